@@ -1,0 +1,3 @@
+"""The engineering, and running it."""
+
+__version__ = "1.0.0"

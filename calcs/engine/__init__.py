@@ -1,0 +1,1 @@
+"""The calculations: pure Python, in kip and inch."""

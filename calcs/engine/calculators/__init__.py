@@ -1,0 +1,1 @@
+"""One calculator per design task, grouped by subject."""

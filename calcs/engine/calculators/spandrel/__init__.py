@@ -1,0 +1,1 @@
+"""Steel spandrel beams: bending, twist and what restrains it."""

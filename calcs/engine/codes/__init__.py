@@ -1,0 +1,1 @@
+"""One module per standard and chapter. The edition comes from the sheet."""

@@ -1,0 +1,1 @@
+"""AISC 360, Specification for Structural Steel Buildings."""

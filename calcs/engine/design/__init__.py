@@ -1,0 +1,1 @@
+"""From a project to the load path of each of its spandrels."""

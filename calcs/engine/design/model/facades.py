@@ -1,0 +1,31 @@
+"""A façade system: its weight, its wind and how it is attached."""
+
+from typing import Literal
+
+from ... import units as u
+from ...inputs import Model, choice, quantity, tag
+
+
+class Wall(Model):
+    weight: float = quantity(u.PRESSURE, "Weight", "0 psf", "500 psf")
+    centroid: float = quantity(
+        u.LENGTH, "Centroid beyond the slab edge", "-24 in", "60 in", help="Outward is positive."
+    )
+    carried: Literal["above", "below"] = choice(
+        "A level carries the storey", "above", "Above: the wall stands on it. Below: it hangs."
+    )
+    attachment_spacing: float = quantity(
+        u.SPAN, "Largest attachment spacing", "1 ft", "100 ft", "5 ft"
+    )
+    wind_suction: float = quantity(u.PRESSURE, "Wind suction", "0 psf", "500 psf")
+    wind_pressure: float | None = quantity(
+        u.PRESSURE, "Wind pressure", "0 psf", "500 psf", None, "By default, equal to the suction."
+    )
+    movement_limit: float | None = quantity(
+        u.LENGTH, "Vertical movement limit", "0.01 in", "12 in", None,
+        "At the slab edge, under all service load. By default, span/360.",
+    )  # fmt: skip
+
+
+class Facade(Wall):
+    name: str = tag("Name")

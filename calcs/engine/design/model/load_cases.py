@@ -1,0 +1,68 @@
+"""The user's own load cases, loads and combinations."""
+
+from typing import Literal, Self
+
+from pydantic import field_validator, model_validator
+
+from ... import units as u
+from ...codes.asce7.combinations import parse_term
+from ...inputs import Model, choice, quantity, text
+from ...loading import BUILT_IN, Action, Case, Stage
+from ...schema import Invalid
+
+
+class LoadCase(Model):
+    name: str = text("Name", longest=40)
+    action: Action = choice("Combined as")
+    stage: Stage = choice("Arrives", "sealed", "“Sealed” is after the joints are sealed.")
+
+    @field_validator("name")
+    @classmethod
+    def _not_built_in(cls, name: str) -> str:
+        if name in {case.name for case in BUILT_IN}:
+            raise ValueError(f"“{name}” is a built-in case; choose another name")
+        return name
+
+    @property
+    def case(self) -> Case:
+        return Case(self.name, self.action, self.stage)
+
+
+class _Placed(Model):
+    case: str = text("Load case", longest=40, help="One of the project's, or a built-in one.")
+    offset: float = quantity(u.LENGTH, "Outward from the web", "-120 in", "120 in", "0 in")
+    height: float = quantity(u.LENGTH, "Above the top of steel", "-240 in", "240 in", "0 in")
+
+
+class PointLoad(_Placed):
+    kind: Literal["point"] = "point"
+    at: float = quantity(u.SPAN, "Position", "0 ft", "200 ft")
+    down: float = quantity(u.FORCE, "Downward", "-1000 kip", "1000 kip", "0 kip")
+    out: float = quantity(u.FORCE, "Outward", "-1000 kip", "1000 kip", "0 kip")
+    torque: float = quantity(u.MOMENT, "Torque", "-1000 kip-ft", "1000 kip-ft", "0 kip-ft")
+
+
+class LineLoad(_Placed):
+    kind: Literal["line"] = "line"
+    start: float = quantity(u.SPAN, "From", "0 ft", "200 ft", "0 ft")
+    end: float | None = quantity(u.SPAN, "To", "0 ft", "200 ft", None, "By default, the far end.")
+    down: float = quantity(u.LINE_LOAD, "Downward", "-100 kip/ft", "100 kip/ft", "0 kip/ft")
+    out: float = quantity(u.LINE_LOAD, "Outward", "-100 kip/ft", "100 kip/ft", "0 kip/ft")
+    torque: float = quantity(
+        u.LINE_TORQUE, "Torque", "-100 kip-ft/ft", "100 kip-ft/ft", "0 kip-ft/ft"
+    )
+
+
+class Combination(Model):
+    use: Literal["strength", "service"] = choice("Used for")
+    formula: str = text("Combination", help="Such as 1.2D + 1.6S + 0.8W.")
+
+    @model_validator(mode="after")
+    def _readable(self) -> Self:
+        try:
+            actions = [parse_term(term)[1] for term in self.formula.split("+")]
+        except ValueError as error:
+            raise Invalid("formula", str(error)) from None
+        if len(set(actions)) < len(actions):
+            raise Invalid("formula", "names a load twice")
+        return self

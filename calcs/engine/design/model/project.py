@@ -1,0 +1,41 @@
+"""The project file."""
+
+from typing import Literal
+
+from ... import units as u
+from ...inputs import Inputs, choice, rows, tag
+from ...mechanics.torsion import Analysis
+from .details import Detail
+from .elements import Element
+from .facades import Facade
+from .levels import Level
+from .load_cases import Combination, LoadCase
+from .spandrels import Spandrel
+
+FORMAT_VERSION = 1
+MAX_SPANDRELS = 20_000
+
+
+class DesignBasis(Inputs):
+    """What the whole project shares. Every field here is handed to each spandrel."""
+
+    analysis: Analysis = choice("Torsion analysis", "exact", "Or one of DG22's hand methods.")
+    combinations: tuple[Combination, ...] = rows("Further combinations", 50)
+
+
+class Settings(DesignBasis):
+    name: str = tag("Project name", longest=200)
+    number: str = tag("Project number", "")
+    location: str = tag("Location", "", longest=200)
+    units: u.System = choice("Display units", "US")
+
+
+class ProjectFile(Settings):
+    format: Literal["plumbline-project"] = choice("Format", "plumbline-project")
+    format_version: Literal[1] = choice("Format version", FORMAT_VERSION)
+    load_cases: tuple[LoadCase, ...] = rows("Load cases", 100)
+    levels: tuple[Level, ...] = rows("Levels", 300)
+    facades: tuple[Facade, ...] = rows("Façade systems", 300)
+    details: tuple[Detail, ...] = rows("Edge details", 2000)
+    spandrels: tuple[Spandrel, ...] = rows("Spandrels", MAX_SPANDRELS)
+    elements: tuple[Element, ...] = rows("Other elements", 2000)

@@ -1,0 +1,52 @@
+"""A spandrel. It names a level, a façade and a detail, and overrides little."""
+
+from typing import Annotated, Self
+
+from pydantic import Field, model_validator
+
+from ... import units as u
+from ...calculators.spandrel.positions import check_on_span
+from ...inputs import Model, quantity, rows, shape_name, tag
+from ...schema import Invalid
+from ...sections import Shape
+from .load_cases import LineLoad, PointLoad
+
+
+class Beam(Model):
+    shape: Shape = shape_name("Shape", "W")
+    span: float = quantity(u.SPAN, "Span", "2 ft", "100 ft")
+    Fy: float = quantity(u.STRESS, "Yield stress", "30 ksi", "70 ksi", "50 ksi")
+    slab_edge: float | None = quantity(
+        u.LENGTH, "Slab edge", "0 in", "72 in", None, "By default, the detail's."
+    )
+    cladding_height: float | None = quantity(
+        u.SPAN, "Height of wall carried", "0 ft", "100 ft", None, "By default, one storey."
+    )
+    wind_height: float | None = quantity(
+        u.SPAN, "Height of wall for wind", "0 ft", "100 ft", None,
+        "By default, half of the storeys above and below.",
+    )  # fmt: skip
+    loads: tuple[Annotated[PointLoad | LineLoad, Field(discriminator="kind")], ...] = rows(
+        "Further loads"
+    )
+
+    @model_validator(mode="after")
+    def _on_the_span(self) -> Self:
+        for row, load in enumerate(self.loads):
+            if isinstance(load, PointLoad):
+                check_on_span(f"loads[{row}].at", load.at, self.span)
+                continue
+            end = self.span if load.end is None else load.end
+            check_on_span(f"loads[{row}].end", end, self.span)
+            if end <= load.start:
+                raise Invalid(f"loads[{row}].end", "must lie beyond the start")
+        return self
+
+
+class Spandrel(Beam):
+    mark: str = tag("Mark", longest=40)
+    level: str = tag("Level")
+    facade: str = tag("Façade")
+    detail: str = tag("Edge detail")
+    face: str = tag("Face", "", "The elevation on which it is drawn.")
+    note: str = tag("Note", "", longest=2000)

@@ -1,0 +1,57 @@
+"""Sample projects, as project-file data."""
+
+from collections.abc import Callable
+from typing import Any
+
+Data = dict[str, Any]
+
+
+def guide_roof() -> Data:
+    """DG22 Examples 6.1 and 6.2."""
+    edge = {"slab_edge": "6 in", "attachment_height": "2 in"}
+    roll = {"kind": "roll beams", "shape": "W10X12", "spacing": "10 ft", "slip_prevented": True}
+    common = {"level": "Roof", "facade": "Curtain wall", "span": "30 ft", "face": "North"}
+    common["cladding_height"] = "28 ft"
+    return {
+        "name": "Design Guide 22, Examples 6.1 and 6.2",
+        "basis": "IBC 2006",
+        "analysis": "guide",
+        "combinations": [{"use": "service", "formula": "D + S + W"}],
+        "levels": [
+            {"name": "2", "elevation": "14 ft", "dead": "45 psf", "slab_thickness": "6 1/4 in"},
+            {"name": "Roof", "kind": "roof", "elevation": "28 ft", "dead": "15 psf", "snow": "30 psf"},
+        ],
+        "facades": [
+            {
+                "name": "Curtain wall",
+                "weight": "15 psf",
+                "centroid": "3 in",
+                "carried": "below",
+                "wind_suction": "30 psf",
+                "movement_limit": "0.9 in",
+            }
+        ],
+        "details": [
+            {"name": "Edge angle", **edge, "edge_angle": {"shape": "L6X4X7/16"}},
+            {"name": "Roll beams", **edge, "restraint": roll},
+        ],
+        "spandrels": [
+            {"mark": "EX-6.1", "shape": "W21X50", "detail": "Edge angle", **common},
+            {"mark": "EX-6.2", "shape": "W18X40", "detail": "Roll beams", **common},
+        ],
+    }
+
+
+def office(spandrels: int | None = None) -> Data:
+    """With a count, that many spandrels, no two alike."""
+    data = guide_roof()
+    if spandrels is not None:
+        mix = data["spandrels"]
+        data["spandrels"] = [
+            {**mix[n % len(mix)], "mark": f"SB-{n + 1}", "span": f"{30 - 8 * n / spandrels:.5f} ft"}
+            for n in range(spandrels)
+        ]
+    return data
+
+
+SAMPLES: dict[str, Callable[[], Data]] = {"office": office, "guide": guide_roof}

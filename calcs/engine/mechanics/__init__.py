@@ -1,0 +1,1 @@
+"""Solvers. They take and return plain arrays, and know no standard."""
