@@ -1,8 +1,10 @@
 """Figures as data. One model feeds the screen, the PDF and DXF."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
+
+import numpy as np
 
 from . import units as u
 from .sections import Shape
@@ -124,8 +126,8 @@ class Diagram:
     """Curves along a member, or any other plot. Values are in engine units."""
 
     title: str
-    x: Sequence[float]
-    series: dict[str, Sequence[float]]
+    x: Sequence[float] | np.ndarray
+    series: Mapping[str, Sequence[float] | np.ndarray]
     kind: u.Kind
     x_kind: u.Kind = u.SPAN
     x_title: str = "Distance along the beam"

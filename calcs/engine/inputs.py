@@ -8,7 +8,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache, cached_property
 from types import NoneType
-from typing import Any, Self, get_args, get_origin
+from typing import Any, ClassVar, Self, get_args, get_origin
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
 from pydantic_core import core_schema
@@ -22,11 +22,13 @@ REQUIRED: Any = ...
 
 class Model(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
+    # Fields that no sheet may use or print, beside those made by `tag`.
+    UNHASHED: ClassVar[tuple[str, ...]] = ()
 
     @cached_property
     def digest(self) -> str:
         """A hash of all that a result may depend on. Fields made by `tag` are left out."""
-        parts = [_canonical(getattr(self, name)) for name in _significant(type(self))]
+        parts = [_canonical(getattr(self, name)) for name in significant(type(self))]
         return hashlib.sha256(repr((type(self).__name__, parts)).encode()).hexdigest()[:32]
 
     def replace(self, **changes: Any) -> Self:
@@ -42,11 +44,12 @@ class Model(BaseModel):
 
 
 @cache
-def _significant(model: type[Model]) -> list[str]:
+def significant(model: type[Model]) -> list[str]:
     return [
         name
         for name, info in model.model_fields.items()
-        if not any(isinstance(item, Text) and item.tag for item in info.metadata)
+        if name not in model.UNHASHED
+        and not any(isinstance(item, Text) and item.tag for item in info.metadata)
     ]
 
 
@@ -74,6 +77,8 @@ def _without_empty(model: Any, data: Any) -> Any:
 class Spec:
     """Reads and writes one value. The field may also be optional, or a tuple of such values."""
 
+    most: ClassVar[int] = 200
+
     def read(self, value: Any) -> Any:
         raise NotImplementedError
 
@@ -91,7 +96,7 @@ class Spec:
         )
         members = get_args(source) if NoneType in get_args(source) else (source,)
         if any(get_origin(member) is tuple for member in members):
-            schema = core_schema.tuple_schema([schema], variadic_item_index=0, max_length=200)
+            schema = core_schema.tuple_schema([schema], variadic_item_index=0, max_length=self.most)
         return core_schema.nullable_schema(schema) if NoneType in members else schema
 
 
@@ -180,6 +185,7 @@ class Text(Spec):
     longest: int
     blank: bool
     tag: bool = False
+    most: ClassVar[int] = 20_000
 
     def read(self, value: Any) -> str:
         if not isinstance(value, str):

@@ -12,7 +12,7 @@ from pydantic_core import ErrorDetails
 
 from . import units as u
 from .errors import InputError, Problem
-from .inputs import Measure, Model, Number, Spec, Text
+from .inputs import Measure, Model, Number, Spec, Text, significant
 
 M = TypeVar("M", bound=Model)
 MAX_PROBLEMS = 50
@@ -59,7 +59,9 @@ def _members(annotation: Any) -> list[Any]:
 
 
 def _kind(model: type[Model]) -> str:
-    options = get_args(model.model_fields["kind"].annotation) if "kind" in model.model_fields else ()
+    options = (
+        get_args(model.model_fields["kind"].annotation) if "kind" in model.model_fields else ()
+    )
     return options[0] if len(options) == 1 else ""
 
 
@@ -159,7 +161,7 @@ def describe(model: Model, system: u.System, depth: int = 0) -> Iterator[tuple[i
     """The input table, as (depth, label, value). A group's row comes before its fields."""
     for name, field in fields_of(type(model)).items():
         value = getattr(model, name)
-        tag = isinstance(field.spec, Text) and field.spec.tag
+        tag = name not in significant(type(model))
         if value is None or value in ((), "") or tag or (name == "kind" and _kind(type(model))):
             continue
         items = value if field.many else (value,)

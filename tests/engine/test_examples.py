@@ -44,4 +44,5 @@ def test_printed_lines_give_the_printed_results(run, units):
     assert recorded.working
 
     fast = registry.calculate(name, inputs, units=units).as_json()
-    assert {key: recorded.as_json()[key] for key in fast} == fast
+    full = recorded.as_json()
+    assert {key: full[key] for key in fast} == fast

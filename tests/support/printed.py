@@ -42,7 +42,7 @@ def key_in(line):
     text = re.sub(r"(?<=\d),(?=\d{3})", "", line)
     text = re.sub(r"×10([⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+)", lambda m: "e" + m[1].translate(RAISED), text)
     text = UNIT.sub(_unit, text)
-    text = re.sub(r"(?<![^ (|−])\|(?=[^ |),])", "abs(", text).replace("|", ")")
+    text = re.sub(r"(?<![^ (−])\|+", lambda bars: "abs(" * len(bars[0]), text).replace("|", ")")
     for mark, python in (("−", "-"), ("×", "*"), ("^", "**"), ("√", "sqrt")):
         text = text.replace(mark, python)
     return eval(text, {"__builtins__": {}}, FUNCTIONS)

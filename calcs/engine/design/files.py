@@ -1,6 +1,7 @@
 """Reads and writes project files."""
 
 import json
+import re
 from typing import Any
 
 from ..errors import InputError
@@ -9,6 +10,7 @@ from .model.project import FORMAT_VERSION, ProjectFile
 from .resolve import resolve
 
 MAX_NESTING = 30
+_NOT_TEXT = re.compile(r"[\x00\ud800-\udfff]")
 
 
 def _unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -34,9 +36,8 @@ def _check_plain(data: Any) -> None:
                 inner += [*value, *value.values()]
             elif isinstance(value, list):
                 inner += value
-            elif isinstance(value, str) and not value.isprintable():
-                if "\x00" in value or any("\ud800" <= c <= "\udfff" for c in value):
-                    raise InputError(None, "the JSON holds a character that is not text")
+            elif isinstance(value, str) and _NOT_TEXT.search(value):
+                raise InputError(None, "the JSON holds a character that is not text")
         if not (level := inner):
             return
     raise InputError(None, f"the JSON is nested more than {MAX_NESTING} deep")

@@ -95,7 +95,11 @@ def _compare_with_exact(
         "",
         ["", METHOD_NAMES[bay.analysis], METHOD_NAMES["exact"]],
         lambda: [
-            (label, s.show(hand[name], hand.values[name][1]), s.show(exact[name], hand.values[name][1]))
+            (
+                label,
+                s.show(hand[name], hand.values[name][1]),
+                s.show(exact[name], hand.values[name][1]),
+            )
             for name, label in compared.items()
         ],
     )
@@ -122,7 +126,9 @@ def _edge_angle(s: Sheet, bay: Bay, wall: list[Load], loading: Loading) -> np.nd
     s.step("I", "b_eff * t**3 / 12", u.INERTIA, "Inertia of the leg", source)
     for case, load in {load.case: load for load in wall}.items():
         s.let(u.FORCE, P=load.down, H=load.out)
-        formula = "P * l_oh**3 / (3 * E * I)" if case == CLADDING else "H * e_v * l_oh**2 / (2 * E * I)"
+        formula = (
+            "P * l_oh**3 / (3 * E * I)" if case == CLADDING else "H * e_v * l_oh**2 / (2 * E * I)"
+        )
         symbol = {CLADDING: "Δ_D", SUCTION: "Δ_out"}.get(case, "Δ_in")
         local[loading.index[case]] = s.step(symbol, formula, u.LENGTH, f"Drop, {case.name}", source)
     return local

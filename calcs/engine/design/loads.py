@@ -70,20 +70,22 @@ def entered_loads(bay: Bay) -> list[Load]:
         else:
             start, end = load.start, bay.beam.span if load.end is None else load.end
         forces = load.down, load.out, load.torque
-        loads.append(Load(known[load.case], "Entered", start, end, *forces, load.offset, load.height))
+        loads.append(
+            Load(known[load.case], "Entered", start, end, *forces, load.offset, load.height)
+        )
     return loads
 
 
 def combine(s: Sheet, bay: Bay, loads: list[Load]) -> Loading:
     strength, service = (
-        tuple(c.formula for c in bay.combinations if c.use == use) for use in ("strength", "service")
+        tuple(c.formula for c in bay.combinations if c.use == use)
+        for use in ("strength", "service")
     )
     loading = combinations.loading(
         bay.basis, bay.method, cases.cases_of(loads), strength, service, bay.code_combinations
     )
     if not bay.code_combinations:
         s.incomplete("Only the combinations entered were checked, not the standard's.")
-    if s.recording:
-        s.note(f"Strength: {'; '.join(loading.strength.names)}.", loading.reference)
-        s.note(f"Service: {'; '.join(loading.service.names)}.")
+    s.note(f"Strength: {'; '.join(loading.strength.names)}.", loading.reference)
+    s.note(f"Service: {'; '.join(loading.service.names)}.")
     return loading

@@ -31,6 +31,8 @@ class Item:
     inputs: Inputs
     units: u.System
     source: Spandrel | Element
+    # Marks of other spandrels that the inputs draw on.
+    depends_on: tuple[str, ...] = ()
 
     @cached_property
     def key(self) -> str:
@@ -135,7 +137,9 @@ def _naming_problems(project: ProjectFile) -> list[Problem]:
     def refer(path: str, name: str, collection: str) -> None:
         if name and name not in names[collection] and len(problems) < MAX_PROBLEMS:
             known = ", ".join(list(names[collection])[:20]) or "none is defined yet"
-            problems.append(Problem(path, f"“{name}” is not in the project; expected one of: {known}"))
+            problems.append(
+                Problem(path, f"“{name}” is not in the project; expected one of: {known}")
+            )
 
     for row, spandrel in enumerate(project.spandrels):
         for field in ("level", "facade", "detail"):

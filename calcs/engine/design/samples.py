@@ -1,7 +1,7 @@
 """Sample projects, as project-file data."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, NamedTuple
 
 Data = dict[str, Any]
 
@@ -19,7 +19,13 @@ def guide_roof() -> Data:
         "combinations": [{"use": "service", "formula": "D + S + W"}],
         "levels": [
             {"name": "2", "elevation": "14 ft", "dead": "45 psf", "slab_thickness": "6 1/4 in"},
-            {"name": "Roof", "kind": "roof", "elevation": "28 ft", "dead": "15 psf", "snow": "30 psf"},
+            {
+                "name": "Roof",
+                "kind": "roof",
+                "elevation": "28 ft",
+                "dead": "15 psf",
+                "snow": "30 psf",
+            },
         ],
         "facades": [
             {
@@ -54,4 +60,15 @@ def office(spandrels: int | None = None) -> Data:
     return data
 
 
-SAMPLES: dict[str, Callable[[], Data]] = {"office": office, "guide": guide_roof}
+class Sample(NamedTuple):
+    title: str
+    description: str
+    data: Callable[[], Data]
+
+
+SAMPLES = {
+    "office": Sample("Sample office", "A building to explore.", office),
+    "guide": Sample(
+        "Design Guide 22 roof", "Examples 6.1 and 6.2, by the hand method.", guide_roof
+    ),
+}

@@ -15,7 +15,9 @@ def section(bay: Bay) -> Drawing:
         drawing.rectangle((-shape.bf / 2 - 4, -shape.tf), (0, shape.tf - shape.d), "beyond")
         drawing.label((inboard + 3, -roll.d / 2), f"Roll beam {roll.name}", "left")
     if detail.top_flange_held:
-        drawing.rectangle((inboard, 0), (edge, top), "concrete" if level.slab_thickness else "shade")
+        drawing.rectangle(
+            (inboard, 0), (edge, top), "concrete" if level.slab_thickness else "shade"
+        )
         drawing.label((inboard + 3, top / 2), "Slab" if level.slab_thickness else "Deck", "left")
     drawing.section(shape)
     drawing.label((-shape.bf / 4, shape.tf / 2 - shape.d), shape.name, "left")

@@ -47,7 +47,9 @@ class Example(NamedTuple):
             result = registry.calculate(run.calculator, run.inputs)
             for read in run.reads:
                 value = result.status if read.value == "status" else result[read.value]
-                found.append((read, value if isinstance(value, str) else value / u.factor(read.unit)))
+                found.append(
+                    (read, value if isinstance(value, str) else value / u.factor(read.unit))
+                )
         return found
 
 

@@ -31,7 +31,13 @@ def _bay(shape: str, analysis: str = "guide", **detail: Any) -> dict[str, Any]:
 
 
 def _held(shape: str, torque: str, **more: Any) -> dict[str, Any]:
-    return {"shape": shape, "span": "30 ft", "top_flange_held": True, "uniform_torque": torque, **more}
+    return {
+        "shape": shape,
+        "span": "30 ft",
+        "top_flange_held": True,
+        "uniform_torque": torque,
+        **more,
+    }
 
 
 _ANGLE = {"shape": "L6X4X7/16"}

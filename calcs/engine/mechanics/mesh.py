@@ -1,6 +1,5 @@
 """Stations along a beam, and loads placed on them."""
 
-import math
 from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from itertools import pairwise

@@ -163,6 +163,7 @@ class Sheet:
             if scalar:
                 self.result.working.append(self._line(defined, (), ()))
         self._values[symbol] = value
+        self.result.references[id(reference)] = reference
         if out:
             self.output(out, value, kind)
         return value
@@ -179,7 +180,7 @@ class Sheet:
             symbol.kind,
             symbol.formula,
             {used.name: (used.at(shape, index), used.kind) for used in symbol.uses},
-            self.cite(symbol.reference),
+            self._cite(symbol.reference),
         )
 
     def _print_arrays(self, symbols: Iterable[_Symbol], over: Over, index: Index) -> None:
@@ -208,7 +209,9 @@ class Sheet:
 
     # Checks
 
-    def worst(self, symbol: str, over: Over, out: str | None = None, kind: u.Kind = u.NUMBER) -> Any:
+    def worst(
+        self, symbol: str, over: Over, out: str | None = None, kind: u.Kind = u.NUMBER
+    ) -> Any:
         """Prints an array symbol where its magnitude peaks, and returns the value there."""
         values = np.broadcast_to(self._values[symbol], over.shape)
         index = _peak(np.abs(values))
@@ -245,6 +248,7 @@ class Sheet:
             if over.stations is not None:
                 check.location = float(over.stations[index[1]])
         self.result.checks.append(check)
+        self.result.references[id(reference)] = reference
         if not (isfinite(at_peak[0]) and isfinite(at_peak[1])):
             self.incomplete(f"{name}: the calculation gave no finite number.")
             return check
@@ -274,8 +278,8 @@ class Sheet:
         """A rule with no ratio. Use it for detailing limits, so that they never govern a pass."""
         check = Check(name, "pass" if holds else "fail", group, self.link, reference, fix)
         self.result.checks.append(check)
+        self.result.references[id(reference)] = reference
         if self.recording:
-            self.cite(reference)
             self.result.working.append(check)
         return holds
 
@@ -302,8 +306,9 @@ class Sheet:
             self.result.assumptions[text] = None
 
     def note(self, text: str, reference: Reference | None = None) -> None:
+        self.result.references[id(reference)] = reference
         if self.recording:
-            self.result.working.append(Note(text, self.cite(reference)))
+            self.result.working.append(Note(text, self._cite(reference)))
 
     def table(
         self, title: str, columns: Sequence[str], rows: Callable[[], Iterable[Sequence[str]]]
@@ -320,12 +325,8 @@ class Sheet:
         """A quantity for use in a sentence or a table, in the sheet's units."""
         return u.show(value, kind, self.result.units)
 
-    def cite(self, reference: Reference | None) -> Citation | None:
-        if reference is None:
-            return None
-        citation = reference.cite(self.result.basis)
-        self.result.citations[citation] = None
-        return citation
+    def _cite(self, reference: Reference | None) -> Citation | None:
+        return reference.cite(self.result.basis) if reference else None
 
 
 def _ratio(demand: float, capacity: float) -> float:

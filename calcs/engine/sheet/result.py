@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from .. import units as u
-from ..basis import Basis, Citation, Method
+from ..basis import Basis, Citation, Method, Reference
 from ..figures import Figure
 from .entries import Check, Heading, Note, Status, Step, Table
 
@@ -33,9 +33,9 @@ class Result:
     incomplete: dict[str, None] = field(default_factory=dict)
     not_checked: dict[str, None] = field(default_factory=dict)
     for_information: bool = False
+    references: dict[int, Reference | None] = field(default_factory=dict)
     # Filled only when recorded.
     assumptions: dict[str, None] = field(default_factory=dict)
-    citations: dict[Citation, None] = field(default_factory=dict)
     working: list[Entry] = field(default_factory=list)
     lead_figures: list[Figure] = field(default_factory=list)
 
@@ -58,6 +58,10 @@ class Result:
     def ratio(self) -> float | None:
         return max((c.ratio for c in self.checks if c.ratio is not None), default=None)
 
+    @property
+    def citations(self) -> list[Citation]:
+        return sorted({ref.cite(self.basis) for ref in self.references.values() if ref})
+
     def __getitem__(self, name: str) -> Any:
         """A named value, in engine units."""
         return self.values[name][0]
@@ -72,13 +76,16 @@ class Result:
             "basis": self.basis,
             "method": self.method,
             "values": {
-                name: {"value": value, "unit": ""} if isinstance(value, str) else kind.as_json(value)
+                name: {"value": value, "unit": ""}
+                if isinstance(value, str)
+                else kind.as_json(value)
                 for name, (value, kind) in self.values.items()
             },
             "checks": [check.as_json(self.basis) for check in self.checks],
             "warnings": list(self.warnings),
             "incomplete": list(self.incomplete),
             "not_checked": list(self.not_checked),
+            "unconfirmed": [text for text, level in self.citations if level == "unconfirmed"],
         }
         if self.recorded:
             data["assumptions"] = list(self.assumptions)

@@ -123,7 +123,7 @@ class _Setter:
         if name == "abs":
             return _row("|", boxes[0], "|")
         listed = [part for box in boxes for part in (", ", box)][1:]
-        return _row(f"{name}(", *listed, ")")  # type: ignore[arg-type]
+        return _row(f"{name}(", *listed, ")")
 
 
 def in_symbols(formula: str, symbols: Symbols) -> Box:

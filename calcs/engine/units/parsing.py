@@ -77,6 +77,11 @@ def _split(text: str) -> tuple[float, str]:
     return (-value if match[1] == "-" else value), name
 
 
+def is_metric(text: str) -> bool:
+    """Of a quantity that parses."""
+    return unit(_split(_tidy(text))[1]).metric
+
+
 def parse(text: str, kind: Kind) -> Quantity:
     """Raises ValueError, saying what is wrong and what is expected."""
     expected = f"expected {kind.name} with its unit, such as “12 {kind.us}” or “12 {kind.si}”"

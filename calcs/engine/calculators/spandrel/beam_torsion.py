@@ -93,7 +93,8 @@ def beam_torsion(s: Sheet, beam: BeamTorsion) -> None:
     ]  # fmt: skip
     mesh = Mesh(
         (support.at for support in supports),
-        [p.at for p in beam.point_torques] + [x for t in beam.line_torques for x in (t.start, t.end)],
+        [p.at for p in beam.point_torques]
+        + [x for t in beam.line_torques for x in (t.start, t.end)],
         per_bay=max(24, 192 // (len(supports) - 1) // 2 * 2),
     )
     torques = LineLoads(mesh, 1)

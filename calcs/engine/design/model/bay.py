@@ -31,7 +31,7 @@ class Bay(DesignBasis):
 
     @model_validator(mode="after")
     def _cases_exist(self) -> Self:
-        known = [case.name for case in (*self.load_cases, *BUILT_IN)]
+        known = [own.name for own in self.load_cases] + [case.name for case in BUILT_IN]
         for row, load in enumerate(self.beam.loads):
             if load.case not in known:
                 raise Invalid(f"beam.loads[{row}].case", f"expected one of {', '.join(known)}")

@@ -44,9 +44,15 @@ class Beam(Model):
 
 
 class Spandrel(Beam):
+    UNHASHED = ("start",)
+
     mark: str = tag("Mark", longest=40)
     level: str = tag("Level")
     facade: str = tag("Façade")
     detail: str = tag("Edge detail")
     face: str = tag("Face", "", "The elevation on which it is drawn.")
+    start: float | None = quantity(
+        u.SPAN, "Start along the face", "0 ft", "5000 ft", None,
+        "From the face's left corner, seen from outside.",
+    )  # fmt: skip
     note: str = tag("Note", "", longest=2000)

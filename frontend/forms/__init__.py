@@ -1,0 +1,5 @@
+"""Forms made from input models."""
+
+from .form import Form
+
+__all__ = ["Form"]

@@ -1,0 +1,139 @@
+"""Lists and forms for a project's parts, and its settings."""
+
+from typing import Any
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.views.decorators.http import require_POST
+
+from calcs.engine import registry
+from calcs.engine.design.basis_sheet import design_basis
+from calcs.engine.design.model.project import ProjectFile, Settings
+from calcs.engine.design.resolve import INHERITED, Item, Resolver
+from calcs.engine.loading import BUILT_IN
+from calcs.engine.schema import describe
+from projects import editing, store
+from projects.access import Access
+from projects.collections import DETAILS, ELEMENTS, FACADES, LEVELS, SPANDRELS, Collection
+from projects.editing import Edit
+
+from ..forms import Form
+from ..results import result_context
+from .base import go, posted_number, project_page, show, units_of
+
+
+def name_options(file: ProjectFile) -> dict[str, list[str]]:
+    return {
+        "level": [level.name for level in file.levels],
+        "facade": [facade.name for facade in file.facades],
+        "detail": [detail.name for detail in file.details],
+        "loads[].case": [case.name for case in BUILT_IN] + [own.name for own in file.load_cases],
+    }
+
+
+@project_page()
+def part_list(request: HttpRequest, access: Access, collection: Collection) -> HttpResponse:
+    loaded = store.load(access.project)
+    link = {LEVELS: "level", FACADES: "facade", DETAILS: "detail"}.get(collection)
+    rows = [
+        {
+            "id": part_id,
+            "name": getattr(part, collection.name_field),
+            "facts": [row[1:] for row in describe(part, units_of(access)) if not row[0] and row[2]][
+                :6
+            ],
+            "used": link and sum(getattr(s, link) == part.name for s in loaded.file.spandrels),
+        }
+        for part_id, part in loaded.parts(collection).items()
+    ]
+    return show(request, access, "part_list", collection=collection, rows=rows, link=link)
+
+
+def _layout(access: Access, collection: Collection, initial: dict[str, Any]) -> dict[str, Any]:
+    layout: dict[str, Any] = {"system": units_of(access)}
+    if collection.links:
+        layout["options"] = name_options(store.load(access.project).file)
+    if collection is ELEMENTS:
+        model = registry.find(initial.get("calculator")).model
+        unused = [name for name in ELEMENTS.links if name not in model.model_fields]
+        layout["nested"] = {"inputs": model}
+        layout["hidden"] = ["calculator", *unused, *(f"inputs.{name}" for name in INHERITED)]
+    return layout
+
+
+def _initial(request: HttpRequest, access: Access, collection: Collection) -> dict[str, Any]:
+    """A new part starts from a copy, or from a calculator's example."""
+    copied = request.GET.get("copy", "")
+    if copied.isascii() and copied.isdigit():
+        data = collection.data_of(editing.find(access, collection, int(copied[:18])))
+        return {**data, collection.name_field: f"{data[collection.name_field]} copy"}
+    if collection is ELEMENTS:
+        calculator = registry.find(request.GET.get("calculator"))
+        return {"calculator": calculator.name, "inputs": calculator.example}
+    return {}
+
+
+def _shown_item(access: Access, edit: Edit) -> Item | None:
+    """What the result pane shows: the part itself, or a spandrel that uses it."""
+    file = editing.preview(access, [edit])
+    if edit.collection.links:
+        return Resolver(file).item(edit.value)
+    link = {LEVELS: "level", FACADES: "facade", DETAILS: "detail"}.get(edit.collection)
+    users = (s for s in file.spandrels if link and getattr(s, link) == edit.value.name)
+    return Resolver(file).item(user) if (user := next(users, None)) else None
+
+
+@project_page()
+def part_edit(
+    request: HttpRequest, access: Access, collection: Collection, part_id: int | None = None
+) -> HttpResponse:
+    row = editing.find(access, collection, part_id) if part_id is not None else None
+    initial = collection.data_of(row) if row else _initial(request, access, collection)
+    form = Form(request, collection.model, initial, **_layout(access, collection, initial))
+    data = (
+        {**form.data, "calculator": initial["calculator"]} if collection is ELEMENTS else form.data
+    )
+    version = posted_number(request, "_version") if form.posted else getattr(row, "version", None)
+    live = "_preview" in request.POST
+    if form.posted and not live:
+        with form.attempt():
+            (saved,) = editing.apply(access, [Edit(collection, part_id, data, version)])
+            messages.success(request, f"Saved {collection.singular} {saved.name}.")
+            return go(access, f"{collection.slug}-edit", saved.id)
+
+    context: dict[str, Any] = {"form": form, "unsaved": form.posted}
+    if (row or form.posted) and not form.problems:
+        with form.attempt():
+            if item := _shown_item(access, Edit(collection, part_id, data)):
+                context |= result_context(item.run(record=True), item.inputs)
+                context["example_mark"] = None if collection.links else item.mark
+    if live:
+        return show(request, access, "_live", **context)
+    title = row.name if row else f"New {collection.singular}"
+    return show(request, access, "part_edit", collection=collection, row=row, title=title,
+                version=version, is_spandrel=collection is SPANDRELS, **context)  # fmt: skip
+
+
+@require_POST
+@project_page("edit")
+def part_delete(
+    request: HttpRequest, access: Access, collection: Collection, part_id: int
+) -> HttpResponse:
+    edit = Edit(collection, part_id, None, posted_number(request, "_version"))
+    editing.apply(access, [edit])
+    messages.success(request, f"Deleted {collection.singular} {edit.row.name}.")
+    return go(access, collection.slug)
+
+
+@project_page()
+def settings(request: HttpRequest, access: Access) -> HttpResponse:
+    project = access.project
+    form = Form(request, Settings, project.settings, system=units_of(access))
+    version = posted_number(request, "_version") if form.posted else project.settings_version
+    if form.posted:
+        with form.attempt():
+            editing.save_settings(access, form.data, version)
+            messages.success(request, "Saved the design basis.")
+            return go(access, "settings")
+    basis = design_basis(store.load(project).file)
+    return show(request, access, "settings", form=form, version=version, result=basis)

@@ -1,0 +1,1 @@
+"""Calculation packages: layout, assembly, signing and verification."""

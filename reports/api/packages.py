@@ -1,0 +1,108 @@
+"""Packages and their signatures."""
+
+from typing import Any
+
+from django.http import HttpResponse
+from rest_framework.parsers import MultiPartParser
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from calcs.api import schema
+from calcs.api.base import body, download, paged, uploaded
+from calcs.api.jobs import JOB_FIELDS, job_json
+from calcs.api.schema import FILE, MAYBE_TEXT, OBJECT, PAGING, TEXT, WHOLE, fields, operation
+from calcs.engine.inputs import Model, text
+from calcs.engine.schema import validate
+from calcs.models import State
+from projects.api.base import ProjectView
+
+from .. import packages
+from ..models import Package
+
+SIGNATURE = fields(field=TEXT, signer=TEXT, verdict=TEXT, time=TEXT)
+PACKAGE = schema.named(
+    "PackageInfo",
+    fields(
+        id=WHOLE, **JOB_FIELDS, title=TEXT, revision=WHOLE, status=MAYBE_TEXT, counts=OBJECT,
+        stage={"enum": ["draft", "issued", "signed"]}, justification=TEXT, pdf=MAYBE_TEXT,
+        signatures=schema.listing(SIGNATURE),
+    ),
+)  # fmt: skip
+
+
+class Verdict(Model):
+    verdict: str = text("Review stamp", "", longest=120)
+
+
+class PackageView(ProjectView):
+    def show(self, package: Package) -> dict[str, Any]:
+        built = package.job.state == State.DONE
+        return {
+            "id": package.id,
+            **job_json(package.job, self.url("package", package.id)),
+            **{
+                n: getattr(package, n)
+                for n in ("title", "revision", "status", "stage", "justification")
+            },
+            "counts": package.job.outcome.get("counts", {}),
+            "pdf": self.url("package-pdf", package.id) if built else None,
+            "signatures": [
+                {name: getattr(signature, name) for name in SIGNATURE["properties"]}
+                for signature in package.signatures.all()
+            ],
+        }
+
+
+class Packages(PackageView):
+    @operation("packages_list", "List", schema.page(PACKAGE), parameters=PAGING)
+    def get(self, request: Request, **_: Any) -> Response:
+        return paged(request, packages.visible(self.access), self.show)
+
+    @operation(
+        "packages_build", "Build a package", PACKAGE, 202, body=schema.of(packages.PackageRequest)
+    )
+    def post(self, request: Request, **_: Any) -> Response:
+        package = packages.request(self.access, body(request, packages.PackageRequest))
+        return Response(self.show(package), 202)
+
+
+class OnePackage(PackageView):
+    @operation("packages_read", "A package's state and progress", PACKAGE)
+    def get(self, request: Request, package_id: int, **_: Any) -> Response:
+        return Response(self.show(packages.find(self.access, package_id)))
+
+    @operation("packages_discard", "Delete a draft", None, 204)
+    def delete(self, request: Request, package_id: int, **_: Any) -> Response:
+        packages.discard(self.access, package_id)
+        return Response(status=204)
+
+
+class Pdf(PackageView):
+    @operation("packages_pdf", "The PDF, watermarked while a draft", FILE, media="application/pdf")
+    def get(self, request: Request, package_id: int, **_: Any) -> HttpResponse:
+        package = packages.find(self.access, package_id)
+        return download(packages.pdf(package), packages.file_name(package), "pdf")
+
+
+class Issue(PackageView):
+    @operation("packages_issue", "Issue it unsigned, to sign it elsewhere", PACKAGE)
+    def post(self, request: Request, package_id: int, **_: Any) -> Response:
+        return Response(self.show(packages.issue(self.access, package_id)))
+
+
+class Signatures(PackageView):
+    parser_classes = [MultiPartParser]
+    writing = "review"
+    FORM = fields(["passphrase", "verdict"], certificate=FILE, passphrase=TEXT, verdict=TEXT)
+
+    @operation(
+        "packages_sign", "Sign with a PKCS#12, which is never stored", PACKAGE, 201, form=FORM
+    )
+    def post(self, request: Request, package_id: int, **_: Any) -> Response:
+        packages.find(self.access, package_id)
+        container = uploaded(request.FILES, "certificate")
+        verdict = validate(Verdict, {"verdict": request.POST.get("verdict", "")}).verdict
+        packages.sign(
+            self.access, package_id, container, request.POST.get("passphrase", ""), verdict
+        )
+        return Response(self.show(packages.find(self.access, package_id)), 201)
