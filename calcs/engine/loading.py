@@ -4,7 +4,7 @@ x runs along the beam, y outward from its web, z up from the top of the steel. T
 when it turns the outer edge down.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, NamedTuple
@@ -36,7 +36,13 @@ ROOF_LIVE = Case("Lr", "Lr")
 SNOW = Case("S", "S")
 SUCTION = Case("W suction", "W", direction="suction")
 PRESSURE = Case("W pressure", "W", direction="pressure")
-BUILT_IN = (FRAME, BACKUP, CLADDING, SUPERIMPOSED, LIVE, ROOF_LIVE, SNOW, SUCTION, PRESSURE)
+QUAKE_OUT = Case("E outward", "E", direction="outward")
+QUAKE_IN = Case("E inward", "E", direction="inward")
+QUAKE_ALONG = Case("E along", "E", direction="along")
+BUILT_IN = (
+    FRAME, BACKUP, CLADDING, SUPERIMPOSED, LIVE, ROOF_LIVE, SNOW, SUCTION, PRESSURE,
+    QUAKE_OUT, QUAKE_IN, QUAKE_ALONG,
+)  # fmt: skip
 
 
 class Load(NamedTuple):
@@ -53,6 +59,12 @@ class Load(NamedTuple):
     z: float = 0.0
     # The length of wall that a point load stands for, over which a hand method may smear it.
     tributary: tuple[float, float] | None = None
+    along: float = 0.0  # in the plane of the wall, in either sense
+
+    @property
+    def length(self) -> float:
+        """What its values are multiplied by to give totals."""
+        return 1.0 if self.end is None else self.end - self.start
 
     def torque_about(self, z: float) -> float:
         """About the web centreline at height z."""
@@ -78,7 +90,10 @@ class Loading:
     def index(self) -> dict[Case, int]:
         return {case: row for row, case in enumerate(self.cases)}
 
-
-def cases_of(loads: Sequence[Load]) -> tuple[Case, ...]:
-    present = dict.fromkeys(load.case for load in loads)
-    return (*(c for c in BUILT_IN if c in present), *(c for c in present if c not in BUILT_IN))
+    def vector(self, values: Mapping[Case, float]) -> np.ndarray:
+        """One value per case, ready for `factors @`. A zero in a case that does not act is let be."""
+        vector = np.zeros(len(self.cases))
+        for case, value in values.items():
+            if value:
+                vector[self.index[case]] = value
+        return vector

@@ -1,22 +1,17 @@
 """One spandrel's load path, link by link."""
 
-import numpy as np
+from typing import NamedTuple
 
-from .. import units as u
-from ..basis import Source, guide
-from ..calculators.spandrel.member import Member, analyse
-from ..calculators.spandrel.movement import check_movement
-from ..calculators.spandrel.restraints import RollBeams
-from ..calculators.spandrel.strength import check_strength
-from ..calculators.spandrel.twist import METHOD_NAMES
-from ..loading import CLADDING, SUCTION, Load, Loading
-from ..mechanics.torsion import Analysis
+from ..figures import Drawing
+from ..loading import Load
 from ..registry import calculator
-from ..sections import E
 from ..sheet import Sheet
-from .loads import combine, entered_loads, facade_loads, floor_loads
+from .handover import Carried, Deflected, Path, Supported
+from .links import edge, facade, joint, spandrel, tolerance
+from .loads.cases import combine
+from .loads.frame import entered_loads, floor_loads
+from .loads.wall import wall_loads
 from .model.bay import Bay
-from .section import section
 
 EXAMPLE = {
     "beam": {"shape": "W18X40", "span": "30 ft", "cladding_height": "28 ft"},
@@ -38,97 +33,40 @@ EXAMPLE = {
 
 @calculator("spandrel", "Spandrel, whole load path", "Steel spandrels", EXAMPLE)
 def load_path(s: Sheet, bay: Bay) -> None:
-    """A steel spandrel with eccentric cladding: its loads, its strength under every combination,
-    and the movement at the façade. A project runs this for each of its spandrels."""
-    s.figure(lambda: section(bay), lead=True)
+    """A spandrel from its façade to its joint: loads, attachments, slab edge, beam and twist,
+    restraints, movement and tolerance. A project runs this for each of its spandrels."""
+    followed = follow(s, bay)
+    others = ((other.offset, follow(s.scratch(), other.bay)) for other in bay.below)
+    below = [(offset, other.path, other.deflected) for offset, other in others]
+    joint.check(s, followed.path, followed.deflected, below)
+
+
+class Followed(NamedTuple):
+    """What each link handed on."""
+
+    path: Path
+    facade: Supported
+    edge: Carried
+    on_steel: list[Load]
+    deflected: Deflected
+
+
+def follow(s: Sheet, bay: Bay) -> Followed:
+    """All but the joint, which also needs the spandrels below."""
     p = s.part("Loads")
-    wall = facade_loads(p, bay)
-    loads = floor_loads(p, bay) + wall + entered_loads(bay)
-    loading = combine(p, bay, loads)
-    local = _edge_angle(s, bay, wall, loading)
-    if not bay.torsion:
-        s.for_information("Torsion is ignored, so this is not a design check.")
-        loads = [load._replace(y=0.0, z=0.0, torque=0.0) for load in loads]
-
-    _spandrel(s, bay, loads, loading, local, bay.analysis)
-    if bay.torsion and bay.analysis != "exact":
-        _compare_with_exact(s, bay, loads, loading, local)
-    s.assume("The beam is simply supported, and its column connections prevent twist.")
-    s.assume("The section keeps its shape, so a stiffener is needed wherever a torque enters.")
-    s.incomplete("Connections are not checked: to the columns, of restraints, and of the deck.")
-    s.not_checked("The façade itself and its attachments.")
+    wall, frame = wall_loads(p, bay), floor_loads(p, bay) + entered_loads(bay)
+    path = Path(bay, combine(p, bay), wall, tolerance.check(s, bay))
+    s.figure(lambda: section(path), lead=True)
+    supported = facade.support(s, path)
+    carried = edge.carry(s, path, supported)
+    on_steel = frame + wall.for_beam(s, carried.on_beam + supported.on_beam, supported.wind_area)
+    deflected = spandrel.check(s, path, supported, carried, on_steel)
+    return Followed(path, supported, carried, on_steel, deflected)
 
 
-def _spandrel(
-    s: Sheet, bay: Bay, loads: list[Load], loading: Loading, local: np.ndarray, analysis: Analysis
-) -> None:
-    beam, restraint = bay.beam, bay.detail.restraint
-    roll = restraint if isinstance(restraint, RollBeams) else None
-    held = bay.detail.top_flange_held
-    member = Member(beam.shape, beam.span, beam.Fy, held, roll, bay.level.back_span)
-    if roll and not roll.slip_prevented:
-        s.incomplete("Slip of the roll beams' bolts adds movement that is not counted.")
-    p = s.part(f"Torsion: {METHOD_NAMES[analysis]}", "spandrel")
-    behaviour = analyse(p, member, loads, loading, analysis)
-    check_strength(s.part("Strength of the spandrel", "spandrel"), member, behaviour, loading)
-    if bay.facade.movement_limit:
-        limit, source = bay.facade.movement_limit, Source("Façade criterion")
-    else:
-        limit, source = beam.span / 360, guide("§9.3.2")
-    p = s.part("Movement at the façade", "spandrel")
-    check_movement(p, member, behaviour, loading, bay.slab_edge, local, limit, source)
-
-
-def _compare_with_exact(
-    s: Sheet, bay: Bay, loads: list[Load], loading: Loading, local: np.ndarray
-) -> None:
-    trial = s.scratch()
-    _spandrel(trial, bay, loads, loading, local, "exact")
-    hand, exact = s.result, trial.result
-    compared = {
-        "rotation_max": "Peak twist, service",
-        "movement": "Movement at the façade",
-        "warping_stress": "Peak warping stress",
-        "normal_stress_ratio": "Normal stress ratio",
-    }
-    s.part("Hand method and exact solution").table(
-        "",
-        ["", METHOD_NAMES[bay.analysis], METHOD_NAMES["exact"]],
-        lambda: [
-            (
-                label,
-                s.show(hand[name], hand.values[name][1]),
-                s.show(exact[name], hand.values[name][1]),
-            )
-            for name, label in compared.items()
-        ],
-    )
-    for name in compared:
-        s.output(f"exact_{name}", *exact.values[name])
-    passed = {check.name for check in hand.checks if check.status == "pass"}
-    for check in exact.checks:
-        if check.status == "fail" and check.name in passed:
-            s.incomplete(f"{check.name} passes by the hand method but fails by the exact one.")
-
-
-def _edge_angle(s: Sheet, bay: Bay, wall: list[Load], loading: Loading) -> np.ndarray:
-    """The drop of the angle's heel in each load case."""
-    local = np.zeros(len(loading.cases))
-    angle, overhang = bay.detail.edge_angle, bay.slab_edge - bay.beam.shape.bf / 2
-    if angle is None or overhang <= 0:
-        return local
-    s, source = s.part("Edge angle", "slab edge"), guide("Ex. 6.1")
-    s.incomplete("The strength of the edge angle is not checked.")
-    s.let(u.STRESS, E=E)
-    s.let(u.LENGTH, l_oh=overhang, t=angle.shape.t, b_a=angle.attachment_width)
-    s.let(u.LENGTH, e_v=abs(bay.detail.attachment_height))
-    s.step("b_eff", "2 * (l_oh + e_v) + b_a", u.LENGTH, "Effective width", source)
-    s.step("I", "b_eff * t**3 / 12", u.INERTIA, "Inertia of the leg", source)
-    for case, load in {load.case: load for load in wall}.items():
-        s.let(u.FORCE, P=load.down, H=load.out)
-        formula = (
-            "P * l_oh**3 / (3 * E * I)" if case == CLADDING else "H * e_v * l_oh**2 / (2 * E * I)"
-        )
-        symbol = {CLADDING: "Δ_D", SUCTION: "Δ_out"}.get(case, "Δ_in")
-        local[loading.index[case]] = s.step(symbol, formula, u.LENGTH, f"Drop, {case.name}", source)
-    return local
+def section(path: Path) -> Drawing:
+    shape, drawing = path.bay.beam.shape, Drawing("Section")
+    for link in (edge, spandrel, facade):
+        link.draw(drawing, path, -max(18.0, shape.bf))
+    drawing.line((0, path.bay.level.slab_thickness + 3), (0, -shape.d - 3), stroke="centre")
+    return drawing

@@ -14,11 +14,14 @@ from ..loading import BUILT_IN
 from ..schema import MAX_PROBLEMS, validate
 from ..sheet import Result
 from ..version import engine_version
-from .model.bay import Bay
+from .loads.place import place_of
+from .model.bay import Bay, Neighbour
 from .model.elements import Element
 from .model.project import DesignBasis, ProjectFile
 from .model.spandrels import Spandrel
 
+# Spandrels that overlap by less than this, in inches, only meet at a column.
+OVERLAP = 6.0
 INHERITED = ("basis", "method", "site", "building", "level", "facade")
 
 
@@ -70,8 +73,44 @@ class Resolver:
                 [0.0, *heights], heights, [*heights[1:], heights[-1]], strict=False
             )
         }
+        self.placed: dict[tuple[str, float], list[Spandrel]] = {}
+        for spandrel in project.spandrels:
+            if spandrel.face and spandrel.start is not None:
+                row = spandrel.face, self.levels[spandrel.level].elevation
+                self.placed.setdefault(row, []).append(spandrel)
+        self.heights_below = dict(zip(heights[1:], heights, strict=False))
+        self._alone: dict[int, tuple[Spandrel, Bay]] = {}
+
+    def below(self, spandrel: Spandrel) -> list[tuple[float, Spandrel]]:
+        """The spandrels under this one's horizontal joint, each with its offset."""
+        start, height = (
+            spandrel.start,
+            self.heights_below.get(self.levels[spandrel.level].elevation),
+        )
+        if start is None or height is None or self.facades[spandrel.facade].joint is None:
+            return []
+        offsets = (
+            ((other.start or 0) - start, other)
+            for other in self.placed.get((spandrel.face, height), ())
+        )
+        return [
+            (x, other) for x, other in offsets if OVERLAP - other.span < x < spandrel.span - OVERLAP
+        ]
 
     def bay(self, spandrel: Spandrel) -> Bay:
+        below = tuple(
+            Neighbour.model_construct(offset=offset, bay=self.alone(other))
+            for offset, other in self.below(spandrel)
+        )
+        return self.alone(spandrel).replace(below=below) if below else self.alone(spandrel)
+
+    def alone(self, spandrel: Spandrel) -> Bay:
+        """Without the spandrels below. Each is made once, so that its digest is too."""
+        if id(spandrel) not in self._alone:
+            self._alone[id(spandrel)] = spandrel, self._new_bay(spandrel)
+        return self._alone[id(spandrel)][1]
+
+    def _new_bay(self, spandrel: Spandrel) -> Bay:
         level = self.levels[spandrel.level]
         above, below = self.storeys[level.elevation]
         used = {load.case for load in spandrel.loads}
@@ -83,6 +122,7 @@ class Resolver:
             detail=self.details[spandrel.detail],
             storey_above=0.0 if level.kind == "roof" else above,
             storey_below=below,
+            place=place_of(self.project, spandrel),
             load_cases=tuple(case for case in self.project.load_cases if case.name in used),
         )
 
@@ -109,7 +149,8 @@ class Resolver:
     def item(self, source: Spandrel | Element) -> Item:
         units = self.project.units
         if isinstance(source, Spandrel):
-            return Item(source.mark, "spandrel", self.bay(source), units, source)
+            below = tuple(other.mark for _, other in self.below(source))
+            return Item(source.mark, "spandrel", self.bay(source), units, source, below)
         return Item(source.mark, source.calculator, self.element_inputs(source), units, source)
 
     def items(self) -> list[Item]:

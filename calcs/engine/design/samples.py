@@ -38,7 +38,7 @@ def guide_roof() -> Data:
             }
         ],
         "details": [
-            {"name": "Edge angle", **edge, "edge_angle": {"shape": "L6X4X7/16"}},
+            {"name": "Edge angle", **edge, "edge": {"kind": "edge angle", "shape": "L6X4X7/16"}},
             {"name": "Roll beams", **edge, "restraint": roll},
         ],
         "spandrels": [

@@ -40,19 +40,19 @@ def _held(shape: str, torque: str, **more: Any) -> dict[str, Any]:
     }
 
 
-_ANGLE = {"shape": "L6X4X7/16"}
+_ANGLE = {"kind": "edge angle", "shape": "L6X4X7/16"}
 _ROLL_BEAMS = {"kind": "roll beams", "shape": "W10X12", "spacing": "10 ft", "slip_prevented": True}
 _SPRINGS = [{"at": at, "stiffness": "39005 kip-in/rad"} for at in ("10 ft", "20 ft")]
 
 # fmt: off
 EXAMPLES = [
     Example("dg22-6.1", "AISC DG22 Example 6.1", "Roof spandrel, no restraint against twist", [
-        Run("spandrel", {**_bay("W18X35", edge_angle=_ANGLE), "torsion": False}, [
+        Run("spandrel", {**_bay("W18X35", edge=_ANGLE), "torsion": False}, [
             Read("A_moment_factored", "moment", "kip-ft", 102),
             Read("A_deflection_total", "movement", "in", 0.884),
             Read("A_verdict", "status", "", "pass", "info", "Torsion is ignored, so no pass."),
         ]),
-        Run("spandrel", _bay("W21X50", edge_angle=_ANGLE), [
+        Run("spandrel", _bay("W21X50", edge=_ANGLE), [
             Read("B_rotation_max", "rotation_max", "rad", 0.31, 0.3141, _CHART),
             Read("B_warping_stress", "warping_stress", "ksi", 24.8),
             Read("B_normal_stress_ratio", "normal_stress_ratio", "", 0.845),

@@ -5,13 +5,14 @@ from typing import Self
 from pydantic import model_validator
 
 from ... import units as u
-from ...inputs import flag, group, quantity, rows
+from ...inputs import Model, flag, group, quantity, rows
 from ...loading import BUILT_IN
 from ...schema import Invalid
 from .details import Edge
 from .facades import Wall
 from .levels import Floor
 from .load_cases import LoadCase
+from .place import Place
 from .project import DesignBasis
 from .spandrels import Beam
 
@@ -23,6 +24,8 @@ class Bay(DesignBasis):
     detail: Edge = group("Edge detail")
     storey_above: float = quantity(u.SPAN, "Storey above", "0 ft", "3000 ft", "0 ft")
     storey_below: float = quantity(u.SPAN, "Storey below", "0 ft", "3000 ft")
+    place: Place = group("Place on the building", Place)
+    below: tuple["Neighbour", ...] = rows("Spandrels below", 10)
     load_cases: tuple[LoadCase, ...] = rows("Further load cases", 100)
     code_combinations: bool = flag(
         "Use the standard's combinations", True, "Without them the result cannot be a pass."
@@ -41,3 +44,10 @@ class Bay(DesignBasis):
     def slab_edge(self) -> float:
         own = self.beam.slab_edge
         return self.detail.slab_edge if own is None else own
+
+
+class Neighbour(Model):
+    """A spandrel of the level below, on the same face. It has no `below` of its own."""
+
+    offset: float = quantity(u.SPAN, "Its start, from this one's", "-200 ft", "200 ft", "0 ft")
+    bay: Bay = group("Spandrel")

@@ -3,7 +3,9 @@
 from typing import Literal
 
 from ... import units as u
-from ...inputs import Model, choice, quantity, tag
+from ...inputs import Model, choice, group, one_of, quantity, tag
+from .joints import Joint
+from .systems import ByOthers, System
 
 
 class Wall(Model):
@@ -14,9 +16,6 @@ class Wall(Model):
     carried: Literal["above", "below"] = choice(
         "A level carries the storey", "above", "Above: the wall stands on it. Below: it hangs."
     )
-    attachment_spacing: float = quantity(
-        u.SPAN, "Largest attachment spacing", "1 ft", "100 ft", "5 ft"
-    )
     wind_suction: float = quantity(u.PRESSURE, "Wind suction", "0 psf", "500 psf")
     wind_pressure: float | None = quantity(
         u.PRESSURE, "Wind pressure", "0 psf", "500 psf", None, "By default, equal to the suction."
@@ -25,6 +24,8 @@ class Wall(Model):
         u.LENGTH, "Vertical movement limit", "0.01 in", "12 in", None,
         "At the slab edge, under all service load. By default, span/360.",
     )  # fmt: skip
+    system: System = one_of("System", ByOthers)
+    joint: Joint | None = group("Horizontal joint", None)
 
 
 class Facade(Wall):

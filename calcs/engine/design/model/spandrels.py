@@ -6,16 +6,13 @@ from pydantic import Field, model_validator
 
 from ... import units as u
 from ...calculators.spandrel.positions import check_on_span
-from ...inputs import Model, quantity, rows, shape_name, tag
+from ...inputs import quantity, rows, tag
 from ...schema import Invalid
-from ...sections import Shape
+from .framing import Steel
 from .load_cases import LineLoad, PointLoad
 
 
-class Beam(Model):
-    shape: Shape = shape_name("Shape", "W")
-    span: float = quantity(u.SPAN, "Span", "2 ft", "100 ft")
-    Fy: float = quantity(u.STRESS, "Yield stress", "30 ksi", "70 ksi", "50 ksi")
+class Beam(Steel):
     slab_edge: float | None = quantity(
         u.LENGTH, "Slab edge", "0 in", "72 in", None, "By default, the detail's."
     )

@@ -1,0 +1,1 @@
+"""Loads, derived from the site, the building and the wall."""
