@@ -1,0 +1,1 @@
+"""ACI 318, Building Code Requirements for Structural Concrete."""
