@@ -1,0 +1,1 @@
+"""One module for each façade system, on shared mechanics."""
