@@ -32,7 +32,7 @@ class _Edge(NamedTuple):
     name: str
     distance: float
     corners: tuple[float, float]
-    count: int
+    per_row: int
     spacing: float
     behind: float  # from that line to the farthest one
     neighbour: float = inf
@@ -70,8 +70,8 @@ def shear_strength(s: Sheet, group: StudGroup) -> Shear:
 
 def _edges(g: StudGroup) -> tuple[_Edge, _Edge, _Edge]:
     sides, deep = (g.side, g.far_side), (g.rows - 1) * g.row_spacing
-    row = sides, g.count, g.spacing, deep, g.neighbour, abs(g.offset_along)
-    column = (g.front, g.back), g.rows, g.row_spacing, (g.count - 1) * g.spacing
+    row = sides, g.per_row, g.spacing, deep, g.neighbour, abs(g.offset_along)
+    column = (g.front, g.back), g.rows, g.row_spacing, (g.per_row - 1) * g.spacing
     return (
         _Edge("the edge", g.front, *row),
         _Edge("the opposite edge", g.back, *row),
@@ -81,7 +81,7 @@ def _edges(g: StudGroup) -> tuple[_Edge, _Edge, _Edge]:
 
 def _coefficient(group: StudGroup, edge: _Edge) -> int:
     """8 needs a stiff plate, spaced studs and, at a corner, reinforcement."""
-    spacings = ((group.count, group.spacing), (group.rows, group.row_spacing))
+    spacings = ((group.per_row, group.spacing), (group.rows, group.row_spacing))
     stiff = group.plate_thickness >= max(0.375, group.diameter / 2) - 1e-6
     spaced = all(count == 1 or spacing >= 2.5 for count, spacing in spacings)
     corner = min(edge.corners) <= 1.5 * group.embedment and not group.supplementary
@@ -95,7 +95,7 @@ def _edge_distance(s: Sheet, group: StudGroup, edge: _Edge) -> float:
         s.let(u.LENGTH, c_a1=distance)
         return distance
     s.let(u.LENGTH, c_a=distance, c_a2_max=max(edge.corners), h_a=group.depth)
-    s.let(u.LENGTH, s_max=edge.spacing * (edge.count > 1))
+    s.let(u.LENGTH, s_max=edge.spacing * (edge.per_row > 1))
     formula = "min(c_a, max(c_a2_max / 1.5, h_a / 1.5, s_max / 3))"
     return s.step("c_a1", formula, u.LENGTH, "Edge distance used in a narrow member", BREAKOUT)
 
@@ -109,7 +109,7 @@ def _breakout(s: Sheet, group: StudGroup, edge: _Edge, key: str) -> bool:
     cut = finite(c_3=near, c_4=far, h_a=group.depth)
     s.let(u.LENGTH, s_v=edge.spacing, e_V=edge.offset, **cut)
     c_3, c_4 = (c if c in cut else None for c in ("c_3", "c_4"))
-    width = projected("1.5 * c_a1", c_3, c_4, edge.count, "s_v", edge.spacing > 2 * reach)
+    width = projected("1.5 * c_a1", c_3, c_4, edge.per_row, "s_v", edge.spacing > 2 * reach)
     depth = "h_a" if group.depth < reach else "1.5 * c_a1"
     s.step("A_Vc", f"({width}) * {depth}", u.AREA, f"Projected area at {edge.name}", BREAKOUT)
     coefficient, current = _coefficient(group, edge), s.edition("ACI 318") == "19"

@@ -50,7 +50,7 @@ def _effective_embedment(s: Sheet, group: StudGroup) -> str:
     near = [edge for edge in edges if edge < 1.5 * group.embedment]
     if len(near) < 3:
         return "h_ef"
-    widest = max(group.spacing * (group.count > 1), group.row_spacing * (group.rows > 1))
+    widest = max(group.spacing * (group.per_row > 1), group.row_spacing * (group.rows > 1))
     s.let(u.LENGTH, c_a_max=max(near), s_max=widest)
     formula = "min(h_ef, max(c_a_max / 1.5, s_max / 3))"
     s.step("h_ef_prime", formula, u.LENGTH, "Embedment used near three edges", BREAKOUT)
@@ -66,7 +66,7 @@ def _breakout(s: Sheet, group: StudGroup) -> float:
     s.let(u.LENGTH, **cut)
     c_1, c_2, c_3, c_4 = (c if c in cut else None for c in ("c_1", "c_2", "c_3", "c_4"))
     across = projected(reach, c_1, c_2, group.rows, "s_r", group.row_spacing > cone)
-    along = projected(reach, c_3, c_4, group.count, "s", group.spacing > cone)
+    along = projected(reach, c_3, c_4, group.per_row, "s", group.spacing > cone)
     s.step("A_Nc", f"({across}) * ({along})", u.AREA, "Projected area", BREAKOUT)
     basic = f"24 * λ * sqrt(f_c_prime / psi) * ({h} / inch)**1.5 * lb"
     s.step("N_b", basic, u.FORCE, "Basic breakout in tension", BREAKOUT)
@@ -90,7 +90,7 @@ def _blowout(s: Sheet, group: StudGroup) -> bool:
     lines = [
         (edge, corner, count, spacing)
         for edge, corner, count, spacing in (
-            (across, along, group.count, group.spacing),
+            (across, along, group.per_row, group.spacing),
             (along, across, group.rows, group.row_spacing),
         )
         if group.embedment > 2.5 * edge

@@ -106,7 +106,7 @@ def _capacities(s: Sheet, strength: StudStrength, over: Over, seismic: np.ndarra
 
 
 def check_stud_layout(s: Sheet, group: StudGroup, name: str = "Studs") -> None:
-    spacings = ((group.count, group.spacing), (group.rows, group.row_spacing))
+    spacings = ((group.per_row, group.spacing), (group.rows, group.row_spacing))
     closest = min([group.neighbour, *(spacing for count, spacing in spacings if count > 1)])
     cover = min(group.front, group.back, group.side, group.far_side) - group.head_diameter / 2
     s.require(

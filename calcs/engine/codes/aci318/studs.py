@@ -25,7 +25,7 @@ class StudGroup(NamedTuple):
     side: float = inf  # the nearer corner
     far_side: float = inf
     depth: float = inf  # of the member, along the studs
-    count: int = 1  # in a row, which runs along the front edge
+    per_row: int = 1  # a row runs along the front edge
     spacing: float = 0.0
     rows: int = 1
     row_spacing: float = 0.0
@@ -41,7 +41,7 @@ class StudGroup(NamedTuple):
 
     @property
     def total(self) -> int:
-        return self.count * self.rows
+        return self.per_row * self.rows
 
     @property
     def φ_breakout(self) -> float:
@@ -58,7 +58,7 @@ class StudGroup(NamedTuple):
         """The load on the group, over the load on its worst stud, with a rigid plate."""
         worst = 1.0
         for offset, count, spacing in (
-            (self.offset_along, self.count, self.spacing),
+            (self.offset_along, self.per_row, self.spacing),
             (self.offset_across, self.rows, self.row_spacing),
         ):
             if offset and count == 1:
