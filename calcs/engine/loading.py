@@ -13,7 +13,7 @@ import numpy as np
 
 from .basis import Reference
 
-Action = Literal["D", "L", "Lr", "S", "R", "W", "E"]
+Action = Literal["D", "L", "Lr", "S", "R", "W", "E", "Di"]
 # When a load arrives. A joint feels only what comes once it is sealed.
 Stage = Literal["construction", "back-up", "cladding", "sealed"]
 
@@ -36,12 +36,17 @@ ROOF_LIVE = Case("Lr", "Lr")
 SNOW = Case("S", "S")
 SUCTION = Case("W suction", "W", direction="suction")
 PRESSURE = Case("W pressure", "W", direction="pressure")
+# Wind on the roof comes with either wind on the wall, so it has no direction of its own.
+UPLIFT = Case("W uplift", "W")
+ROOF_PRESSURE = Case("W roof pressure", "W")
+ICE = Case("Di", "Di")
 QUAKE_OUT = Case("E outward", "E", direction="outward")
 QUAKE_IN = Case("E inward", "E", direction="inward")
 QUAKE_ALONG = Case("E along", "E", direction="along")
+QUAKES = (QUAKE_OUT, QUAKE_IN, QUAKE_ALONG)
 BUILT_IN = (
     FRAME, BACKUP, CLADDING, SUPERIMPOSED, LIVE, ROOF_LIVE, SNOW, SUCTION, PRESSURE,
-    QUAKE_OUT, QUAKE_IN, QUAKE_ALONG,
+    UPLIFT, ROOF_PRESSURE, ICE, QUAKE_OUT, QUAKE_IN, QUAKE_ALONG,
 )  # fmt: skip
 
 
@@ -85,6 +90,10 @@ class Loading:
     strength: Combinations
     service: Combinations
     reference: Reference
+    # By strength design, whatever the method for steel.
+    concrete: Combinations
+    # What takes the wind cases to service level.
+    service_wind: float
 
     @cached_property
     def index(self) -> dict[Case, int]:

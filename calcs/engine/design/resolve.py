@@ -14,7 +14,8 @@ from ..loading import BUILT_IN
 from ..schema import MAX_PROBLEMS, validate
 from ..sheet import Result
 from ..version import engine_version
-from .loads.place import place_of
+from .loads.place import Setting
+from .loads.validation import load_problems
 from .model.bay import Bay, Neighbour
 from .model.elements import Element
 from .model.project import DesignBasis, ProjectFile
@@ -22,7 +23,7 @@ from .model.spandrels import Spandrel
 
 # Spandrels that overlap by less than this, in inches, only meet at a column.
 OVERLAP = 6.0
-INHERITED = ("basis", "method", "site", "building", "level", "facade")
+INHERITED = ("basis", "method", "site", "building", "criteria", "level", "facade")
 
 
 @dataclass(frozen=True)
@@ -56,16 +57,17 @@ class Item:
 
 
 class Resolver:
-    """Raises InputError if names repeat, or refer to nothing."""
+    """Raises InputError if names repeat or refer to nothing, or if loads cannot be derived."""
 
     def __init__(self, project: ProjectFile) -> None:
         self.project = project
-        if problems := _naming_problems(project):
+        if problems := _naming_problems(project) or load_problems(project):
             raise InputError.of(problems[:MAX_PROBLEMS])
         self.levels = {level.name: level for level in project.levels}
-        self.facades = {facade.name: facade for facade in project.facades}
+        self.facades = {f.name: f.with_materials(project.materials) for f in project.facades}
         self.details = {detail.name: detail for detail in project.details}
         self.shared = {name: getattr(project, name) for name in DesignBasis.model_fields}
+        self.setting = Setting(project)
         heights = sorted({0.0, *(level.elevation for level in project.levels)})
         self.storeys = {
             height: (above - height, height - below)
@@ -111,18 +113,18 @@ class Resolver:
         return self._alone[id(spandrel)][1]
 
     def _new_bay(self, spandrel: Spandrel) -> Bay:
-        level = self.levels[spandrel.level]
+        level, facade = self.levels[spandrel.level], self.facades[spandrel.facade]
         above, below = self.storeys[level.elevation]
         used = {load.case for load in spandrel.loads}
         return Bay.model_construct(
-            **self.shared,
+            **self.shared | self.setting.felt_by(level, facade),
             beam=spandrel,
             level=level,
-            facade=self.facades[spandrel.facade],
+            facade=facade,
             detail=self.details[spandrel.detail],
             storey_above=0.0 if level.kind == "roof" else above,
             storey_below=below,
-            place=place_of(self.project, spandrel),
+            place=self.setting.place(spandrel, level, facade),
             load_cases=tuple(case for case in self.project.load_cases if case.name in used),
         )
 

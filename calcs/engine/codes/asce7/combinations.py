@@ -1,7 +1,7 @@
 """Load combinations: ASCE 7 chapter 2, and the service combinations of its appendix C."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from functools import lru_cache
 from itertools import product
 from typing import get_args
@@ -9,7 +9,7 @@ from typing import get_args
 import numpy as np
 
 from ...basis import EDITIONS, Basis, Clause, Method
-from ...loading import Action, Case, Combinations, Loading
+from ...loading import ROOF_PRESSURE, UPLIFT, Action, Case, Combinations, Loading
 
 STRENGTH_CLAUSES: dict[Method, Clause] = {
     "LRFD": Clause("ASCE 7", {"05": "2.3.2", "16": "2.3.1", "22": "2.3.1"}, "16 22"),
@@ -67,7 +67,30 @@ _STRENGTH = {
         "0.6D + 0.6W",
     ),
 }
+# With earthquake: the factor on D, the share of Ev = 0.2 SDS D that joins it, and the other terms.
+_SEISMIC: dict[tuple[str, Method], tuple[tuple[float, float, str], ...]] = {
+    ("05", "LRFD"): ((1.2, 1.0, "E + L + 0.2S"), (0.9, -1.0, "E")),
+    ("22", "LRFD"): ((1.2, 1.0, "E + L + 0.15S"), (0.9, -1.0, "E")),
+    ("05", "ASD"): (
+        (1.0, 0.7, "0.7E"),
+        (1.0, 0.525, "0.525E + 0.75L + 0.75Lr|0.75S|0.75R"),
+        (0.6, -0.7, "0.7E"),
+    ),
+    ("16", "ASD"): ((1.0, 0.7, "0.7E"), (1.0, 0.525, "0.525E + 0.75L + 0.75S"), (0.6, -0.7, "0.7E")),
+    ("22", "ASD"): ((1.0, 0.7, "0.7E"), (1.0, 0.525, "0.525E + 0.75L + 0.1S"), (0.6, -0.7, "0.7E")),
+}
+_SEISMIC["16", "LRFD"] = _SEISMIC["05", "LRFD"]
+# With atmospheric ice. Wind on ice is far below the design wind, and is left out.
+_ICE = {
+    "LRFD": ("1.2D + 1.6L + 0.2Di + 0.5S", "1.2D + L + Di + 0.5S"),
+    "ASD": ("D + L + 0.7Di", "D + 0.7Di + S"),
+}
+_ICE_22 = {
+    "LRFD": ("1.2D + 1.6L + 0.2Di + 0.3S", "1.2D + L + Di + 0.3S"),
+    "ASD": ("D + L + 0.7Di", "D + 0.7Di + 0.7S"),
+}
 # Wind is at strength level from 7-10, and snow from 7-22.
+SERVICE_WIND = {"05": 0.7, "16": 0.42, "22": 0.42}
 _SERVICE = {
     "05": ("D + L", "D + Lr|S|R", "D + 0.5L + 0.7W"),
     "16": ("D + L", "D + Lr|S|R", "D + 0.5L + 0.42W"),
@@ -86,19 +109,38 @@ def parse_term(text: str) -> Term:
     return float(match[1] or 1), match[2]
 
 
-def _expand(template: str, cases: tuple[Case, ...]) -> Iterator[tuple[str, tuple[float, ...]]]:
-    actions = {case.action for case in cases}
-    choices = [
+def _choices(template: str, actions: set[Action]) -> Iterator[tuple[Term, ...]]:
+    """Each reading of a template, without the loads that do not act."""
+    slots = [
         [term for term in map(parse_term, slot.split("|")) if term[1] in actions]
         for slot in template.split("+")
     ]
-    for terms in product(*filter(None, choices)):
+    return product(*filter(None, slots))
+
+
+def _expand(template: str, cases: tuple[Case, ...]) -> Iterator[tuple[str, tuple[float, ...]]]:
+    for terms in _choices(template, {case.action for case in cases}):
         factors = {action: factor for factor, action in terms}
-        ways = dict.fromkeys(c.direction for c in cases if c.action in factors and c.direction)
-        name = " + ".join(f"{f:g}{action}" if f != 1 else action for f, action in terms)
-        for way in ways or ("",):
-            row = tuple(factors.get(c.action, 0.0) * (c.direction in ("", way)) for c in cases)
-            yield f"{name} ({way})" if way else name, row
+        name = " + ".join(f"{f:.4g}{action}" if f != 1 else action for f, action in terms)
+        for label, idle in _ways([case for case in cases if case.action in factors]):
+            row = tuple(0.0 if c in idle else factors.get(c.action, 0.0) for c in cases)
+            yield f"{name} ({label})" if label else name, row
+
+
+def _ways(acting: list[Case]) -> Iterator[tuple[str, set[Case]]]:
+    """Each way in which wind and earthquake may act: its label, and the cases that it leaves out.
+
+    Uplift never stands in for the same combination without it, since it relieves gravity.
+    """
+    directions = [
+        dict.fromkeys(c.direction for c in acting if c.action == action and c.direction)
+        for action in ("W", "E")
+    ]
+    for way in product(*filter(None, directions)):
+        idle = {case for case in acting if case.direction and case.direction not in way}
+        yield ", ".join(way), idle | {UPLIFT}
+        if UPLIFT in acting and all(case.action in ("D", "W") for case in acting):
+            yield ", ".join((*way, "uplift")), idle | {ROOF_PRESSURE}
 
 
 def _combine(templates: tuple[str, ...], cases: tuple[Case, ...]) -> Combinations:
@@ -106,7 +148,28 @@ def _combine(templates: tuple[str, ...], cases: tuple[Case, ...]) -> Combination
     for template in templates:
         for name, row in _expand(template, cases):
             names.setdefault(row, name or "no load")
-    return Combinations(tuple(names.values()), np.array(list(names)))
+    factors = np.array(list(names))
+    factors.flags.writeable = False  # shared through the cache
+    return Combinations(tuple(names.values()), factors)
+
+
+def strength_templates(
+    edition: str, method: Method, actions: Collection[Action], SDS: float
+) -> tuple[str, ...]:
+    """The standard's combinations, with the vertical earthquake in the factor on D."""
+    templates: tuple[str, ...] = _STRENGTH[edition, method]
+    if "E" in actions:
+        templates += tuple(
+            f"{dead + share * 0.2 * SDS:.4f}D + {rest}"
+            for dead, share, rest in _SEISMIC[edition, method]
+        )
+    if "Di" in actions:
+        templates += (_ICE_22 if edition == "22" else _ICE)[method]
+    return templates
+
+
+def service_templates(edition: str, actions: Collection[Action]) -> tuple[str, ...]:
+    return _SERVICE[edition] + (("D + 0.7Di",) if "Di" in actions else ())
 
 
 @lru_cache(maxsize=512)
@@ -117,13 +180,19 @@ def loading(
     strength: tuple[str, ...] = (),
     service: tuple[str, ...] = (),
     generate: bool = True,
+    SDS: float = 0.0,
 ) -> Loading:
-    """The standard's combinations of the cases that act, with the user's own added."""
-    edition = EDITIONS[basis]["ASCE 7"]
+    """The standard's combinations of the cases that act, with the user's own added.
+
+    The user's `strength` combinations belong to `method`, so under ASD concrete does not get them.
+    """
+    edition, actions = EDITIONS[basis]["ASCE 7"], {case.action for case in cases}
     if generate or not strength:
-        strength = _STRENGTH[edition, method] + strength
+        strength = strength_templates(edition, method, actions, SDS) + strength
     if generate or not service:
-        service = _SERVICE[edition] + service
-    return Loading(
-        cases, _combine(strength, cases), _combine(service, cases), STRENGTH_CLAUSES[method]
-    )
+        service = service_templates(edition, actions) + service
+    steel = concrete = _combine(strength, cases)
+    if method == "ASD":
+        concrete = _combine(strength_templates(edition, "LRFD", actions, SDS), cases)
+    clause, wind = STRENGTH_CLAUSES[method], SERVICE_WIND[edition]
+    return Loading(cases, steel, _combine(service, cases), clause, concrete, wind)

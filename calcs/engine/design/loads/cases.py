@@ -2,9 +2,19 @@
 
 from ... import loading as cases
 from ...codes.asce7 import combinations
+from ...codes.asce7.editions import to_edition
+from ...errors import InputError
 from ...loading import Loading
 from ...sheet import Sheet
 from ..model.bay import Bay
+from .overhangs import projection_cases
+from .roof import roof_cases
+
+
+_ALWAYS = {
+    cases.FRAME, cases.BACKUP, cases.CLADDING, cases.SUPERIMPOSED, cases.SUCTION, cases.PRESSURE,
+}  # fmt: skip
+_BUILT_IN = {case.name: case for case in cases.BUILT_IN}
 
 
 def combine(s: Sheet, bay: Bay) -> Loading:
@@ -12,27 +22,52 @@ def combine(s: Sheet, bay: Bay) -> Loading:
         tuple(c.formula for c in bay.combinations if c.use == use)
         for use in ("strength", "service")
     )
+    SDS = bay.site.SDS
     loading = combinations.loading(
-        bay.basis, bay.method, _acting(bay), strength, service, bay.code_combinations
+        bay.basis, bay.method, _acting(bay), strength, service, bay.code_combinations, SDS
     )
     if not bay.code_combinations:
         s.incomplete("Only the combinations entered were checked, not the standard's.")
-    s.note(f"Strength: {'; '.join(loading.strength.names)}.", loading.reference)
-    s.note(f"Service: {'; '.join(loading.service.names)}.")
+    _check_editions(s, bay)
+    s.note(_listed("Strength", loading.strength) if s.recording else "", loading.reference)
+    if s.recording:
+        if loading.concrete is not loading.strength:
+            s.note(_listed("Concrete", loading.concrete))
+        if SDS:
+            s.note("With E, the factor on D includes the vertical earthquake, ±0.2 SDS D.")
+        s.note(_listed("Service", loading.service))
     return loading
+
+
+def _listed(title: str, combined: cases.Combinations) -> str:
+    """Each combination once, with its directions gathered behind it."""
+    ways: dict[str, list[str]] = {}
+    for name in combined.names:
+        formula, _, way = name.removesuffix(")").partition(" (")
+        ways.setdefault(formula, []).append(way.replace(", ", " with "))
+    names = (f"{name} ({', '.join(way)})" if any(way) else name for name, way in ways.items())
+    return f"{title}: {'; '.join(names)}."
+
+
+def _check_editions(s: Sheet, bay: Bay) -> None:
+    """Loads entered on the beam are not converted, so another edition's are refused."""
+    own = {case.name: case for case in bay.load_cases}
+    for row, load in enumerate(bay.beam.loads):
+        case = own.get(load.case)
+        action = case.action if case else _BUILT_IN[load.case].action
+        edition = load.load_edition or (case.load_edition if case else None)
+        if to_edition(s, action, edition) != 1:
+            message = f"is by {edition}, whose level differs; enter it again for {bay.basis}"
+            raise InputError(f"beam.loads[{row}]", message)
 
 
 def _acting(bay: Bay) -> tuple[cases.Case, ...]:
     level = bay.level
-    absent = {cases.QUAKE_OUT, cases.QUAKE_IN, cases.QUAKE_ALONG} | {
-        case
-        for case, load in (
-            (cases.LIVE, level.live),
-            (cases.ROOF_LIVE, level.roof_live),
-            (cases.SNOW, level.snow),
-        )
-        if not load
-    }
-    entered = {load.case for load in bay.beam.loads}
-    built_in = (case for case in cases.BUILT_IN if case not in absent or case.name in entered)
+    acting = {*_ALWAYS, *roof_cases(bay), *projection_cases(bay)}
+    floor = (cases.LIVE, level.live), (cases.ROOF_LIVE, level.roof_live), (cases.SNOW, level.snow)
+    acting.update(case for case, load in floor if load)
+    acting.update(_BUILT_IN[load.case] for load in bay.beam.loads if load.case in _BUILT_IN)
+    if bay.site.SDS:
+        acting.update(cases.QUAKES)
+    built_in = (case for case in cases.BUILT_IN if case in acting)
     return (*built_in, *(own.case for own in bay.load_cases))

@@ -3,6 +3,7 @@
 from ... import loading as cases
 from ... import units as u
 from ...basis import STATICS
+from ...codes.asce7.editions import to_edition
 from ...loading import Load
 from ...sheet import Sheet
 from ..model.bay import Bay
@@ -15,12 +16,13 @@ def floor_loads(s: Sheet, bay: Bay) -> list[Load]:
     s.step("b_t", "L_back / 2 + l_eos", u.SPAN, "Tributary width", STATICS)
     weight = s.given("w_b", bay.beam.shape.weight, u.LINE_LOAD, "Weight of the beam")
     loads = [Load(cases.FRAME, "Beam", 0.0, span, weight)]
+    snow = level.snow and level.snow * to_edition(s, "S", level.load_edition)
     for case, symbol, pressure, label in (
         (cases.FRAME, "D", level.dead, "Deck and slab"),
         (cases.SUPERIMPOSED, "SD", level.superimposed_dead, "Superimposed dead load"),
         (cases.LIVE, "L", level.live, "Live load"),
         (cases.ROOF_LIVE, "Lr", level.roof_live, "Roof live load"),
-        (cases.SNOW, "S", level.snow, "Snow"),
+        (cases.SNOW, "S", snow, "Snow"),
     ):
         if pressure:
             s.let(u.PRESSURE, **{f"p_{symbol}": pressure})

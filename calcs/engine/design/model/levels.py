@@ -3,6 +3,7 @@
 from typing import Literal
 
 from ... import units as u
+from ...codes.asce7.editions import Edition
 from ...inputs import Model, choice, quantity, tag
 
 
@@ -22,7 +23,31 @@ class Floor(Model):
     )
     live: float = quantity(u.PRESSURE, "Live load", "0 psf", "1000 psf", "0 psf")
     roof_live: float = quantity(u.PRESSURE, "Roof live load", "0 psf", "300 psf", "0 psf")
-    snow: float = quantity(u.PRESSURE, "Snow load", "0 psf", "500 psf", "0 psf")
+    snow: float = quantity(u.PRESSURE, "Snow load", "0 psf", "500 psf", "0 psf", "With any drift against a parapet.")
+    uplift: float | None = quantity(
+        u.PRESSURE, "Wind uplift on the roof", "0 psf", "500 psf", None,
+        "Before dead load is deducted. By default, derived from the site.",
+    )  # fmt: skip
+    load_edition: Edition | None = choice(
+        "Edition of the snow and uplift", None, "The standard that they were worked out by."
+    )
+    wind_drift: float | None = quantity(
+        u.LENGTH, "Storey drift, service wind", "0 in", "12 in", None,
+        "The larger of the storeys above and below. By default, from the building's ratio.",
+    )  # fmt: skip
+    seismic_drift: float | None = quantity(
+        u.LENGTH, "Design storey drift, earthquake", "0 in", "36 in", None,
+        "Amplified by Cd; the larger of the two storeys. By default, from the building's ratio.",
+    )  # fmt: skip
+
+    @property
+    def has_dated_loads(self) -> bool:
+        """Whether it holds a load whose meaning depends on the edition."""
+        return bool(self.snow or self.uplift)
+
+    @property
+    def derives_uplift(self) -> bool:
+        return self.kind == "roof" and self.uplift is None
 
 
 class Level(Floor):

@@ -6,6 +6,7 @@ from pydantic import field_validator, model_validator
 
 from ... import units as u
 from ...codes.asce7.combinations import parse_term
+from ...codes.asce7.editions import Edition
 from ...inputs import Model, choice, quantity, text
 from ...loading import BUILT_IN, Action, Case, Stage
 from ...schema import Invalid
@@ -15,6 +16,9 @@ class LoadCase(Model):
     name: str = text("Name", longest=40)
     action: Action = choice("Combined as")
     stage: Stage = choice("Arrives", "sealed", "“Sealed” is after the joints are sealed.")
+    load_edition: Edition | None = choice(
+        "Edition of its loads", None, "For wind and snow: the standard they were worked out by."
+    )
 
     @field_validator("name")
     @classmethod
@@ -27,11 +31,18 @@ class LoadCase(Model):
     def case(self) -> Case:
         return Case(self.name, self.action, self.stage)
 
+    @property
+    def has_dated_loads(self) -> bool:
+        return self.action in ("W", "S")
+
 
 class _Placed(Model):
     case: str = text("Load case", longest=40, help="One of the project's, or a built-in one.")
     offset: float = quantity(u.LENGTH, "Outward from the web", "-120 in", "120 in", "0 in")
     height: float = quantity(u.LENGTH, "Above the top of steel", "-240 in", "240 in", "0 in")
+    load_edition: Edition | None = choice(
+        "Edition", None, "For a load in a built-in wind or snow case: the standard that it is by."
+    )
 
 
 class PointLoad(_Placed):

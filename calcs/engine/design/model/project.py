@@ -3,7 +3,10 @@
 from typing import Literal
 
 from ... import units as u
-from ...inputs import Inputs, choice, rows, tag
+from ...calculators.loads.criteria import Criteria
+from ...calculators.loads.layers import OwnMaterial
+from ...calculators.loads.site import Building, Site
+from ...inputs import Inputs, choice, group, rows, tag
 from ...mechanics.torsion import Analysis
 from .details import Detail
 from .elements import Element
@@ -19,6 +22,9 @@ MAX_SPANDRELS = 20_000
 class DesignBasis(Inputs):
     """What the whole project shares. Every field here is handed to each spandrel."""
 
+    site: Site = group("Site", Site)
+    building: Building | None = group("Building", None)
+    criteria: Criteria = group("Serviceability criteria", Criteria)
     analysis: Analysis = choice("Torsion analysis", "exact", "Or one of DG22's hand methods.")
     combinations: tuple[Combination, ...] = rows("Further combinations", 50)
 
@@ -28,6 +34,7 @@ class Settings(DesignBasis):
     number: str = tag("Project number", "")
     location: str = tag("Location", "", longest=200)
     units: u.System = choice("Display units", "US")
+    materials: tuple[OwnMaterial, ...] = rows("Changes to the library of materials", 100)
 
 
 class ProjectFile(Settings):

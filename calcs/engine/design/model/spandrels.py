@@ -6,7 +6,7 @@ from pydantic import Field, model_validator
 
 from ... import units as u
 from ...calculators.spandrel.positions import check_on_span
-from ...inputs import quantity, rows, tag
+from ...inputs import count, quantity, rows, tag
 from ...schema import Invalid
 from .framing import Steel
 from .load_cases import LineLoad, PointLoad
@@ -41,7 +41,7 @@ class Beam(Steel):
 
 
 class Spandrel(Beam):
-    UNHASHED = ("start",)
+    UNHASHED = ("start", "wind_zone")
 
     mark: str = tag("Mark", longest=40)
     level: str = tag("Level")
@@ -52,4 +52,7 @@ class Spandrel(Beam):
         u.SPAN, "Start along the face", "0 ft", "5000 ft", None,
         "From the face's left corner, seen from outside.",
     )  # fmt: skip
+    wind_zone: int | None = count(
+        "Wind zone", 4, 5, None, "By default, from its place; 5 (corner) if that is not known."
+    )
     note: str = tag("Note", "", longest=2000)

@@ -1,0 +1,1 @@
+"""Wind, earthquake, wall weight and serviceability criteria."""

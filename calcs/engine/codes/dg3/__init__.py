@@ -1,0 +1,1 @@
+"""AISC Design Guide 3, 2nd edition: serviceability."""

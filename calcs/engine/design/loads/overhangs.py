@@ -1,0 +1,106 @@
+"""What stands up or out from the wall and twists the beam: a parapet, and projections."""
+
+from ... import loading as cases
+from ... import units as u
+from ...basis import STATICS, Clause
+from ...codes.asce7.editions import to_edition
+from ...codes.asce7.seismic import Shaking
+from ...codes.asce7.wind import Wind
+from ...loading import Case, Load
+from ...sheet import Sheet
+from ..model.bay import Bay
+from ..model.facades import Projection
+from .pressures import EnteredWind
+
+ICE = Clause("ASCE 7", "10.4.1")
+
+
+def parapet_loads(
+    s: Sheet, bay: Bay, wind: tuple[float, float], weight: float, shaking: Shaking | None
+) -> list[Load]:
+    """The overturning of a cantilever. Its shear comes through the attachments, with the wall's."""
+    assert bay.building is not None
+    s = s.scope()
+    s.not_checked("The parapet, and the connection that takes its base moment to the spandrel.")
+    s.let(u.SPAN, h_p=bay.building.parapet)
+    # The shear is handed over at the attachment, which may lie below the parapet's base.
+    s.let(u.LENGTH, z_p=max(bay.level.slab_thickness - bay.detail.attachment_height, 0.0))
+    s.let(u.PRESSURE, p_p_out=wind[0], p_p_in=wind[1], p_wall=weight)
+
+    def torque(symbol: str, pressure: str, label: str) -> float:
+        formula = f"{pressure} * h_p * (h_p / 2 + z_p)"
+        return s.step(symbol, formula, u.LINE_TORQUE, f"Parapet's torque, {label}", STATICS)
+
+    torques = {
+        cases.SUCTION: torque("t_out", "p_p_out", "outward wind"),
+        cases.PRESSURE: -torque("t_in", "p_p_in", "inward wind"),
+    }
+    if shaking:
+        s.let(u.NUMBER, C_p=shaking.force(s, "cantilever parapet"))
+        quake = torque("t_E", "C_p * p_wall", "earthquake")
+        torques |= {cases.QUAKE_OUT: quake, cases.QUAKE_IN: -quake}
+    return [Load(case, "Parapet", 0.0, bay.beam.span, torque=t) for case, t in torques.items()]
+
+
+def projection_cases(bay: Bay) -> set[Case]:
+    return {
+        case
+        for part in bay.facade.projections
+        for case, load in (
+            (cases.SNOW, part.snow), (cases.ICE, part.ice), (cases.LIVE, part.maintenance)
+        )
+        if load
+    }  # fmt: skip
+
+
+def projection_loads(
+    s: Sheet, bay: Bay, wind: Wind | EnteredWind, shaking: Shaking | None
+) -> list[Load]:
+    """Straight to the beam, with their whole eccentricity."""
+    s.not_checked("Projections, and their brackets.")
+    loads = []
+    for number, part in enumerate(bay.facade.projections, 1):
+        checked = bay.facade.system.kind, bay.detail.edge.kind
+        if part.fixed_to == "facade" and checked != ("by others", "by others"):
+            s.incomplete(
+                "A projection's load is counted on the beam, but not on the attachments and slab "
+                "edge that it passes through. Fix it to the spandrel, or check those separately."
+            )
+        loads += _projection(s.scope(f"Projection {number}"), bay, part, wind, shaking)
+    return loads
+
+
+def _projection(
+    s: Sheet, bay: Bay, part: Projection, wind: Wind | EnteredWind, shaking: Shaking | None
+) -> list[Load]:
+    span, edition = bay.beam.span, bay.facade.load_edition
+    s.let(u.LENGTH, b=part.width, l_eos=bay.slab_edge, e_0=part.start, t_d=part.ice)
+    y = s.step("e", "l_eos + e_0 + b / 2", u.LENGTH, "Eccentricity from the web", STATICS)
+    if part.wind is None:
+        p_out, p_in = wind.wall(s, span * part.width)
+        s.let(u.PRESSURE, p_out=p_out, p_in=p_in)
+        s.step("p_W", "p_out + p_in", u.PRESSURE, "Net wind, on both faces", STATICS)
+    else:
+        s.let(u.PRESSURE, p_W=part.wind * to_edition(s, "W", edition))
+    s.let(u.PRESSURE, p_D=part.weight)
+    gust = s.step("w_W", "p_W * b", u.LINE_LOAD, "Wind, up or down", STATICS)
+    weight = s.step("w_D", "p_D * b", u.LINE_LOAD, "Weight", STATICS)
+    # Down goes with suction and up with pressure, so that their torques add.
+    lines = {cases.CLADDING: weight, cases.SUCTION: gust, cases.PRESSURE: -gust}
+    if part.snow:
+        s.let(u.PRESSURE, p_S=part.snow * to_edition(s, "S", edition))
+        lines[cases.SNOW] = s.step("w_S", "p_S * b", u.LINE_LOAD, "Snow", STATICS)
+    if part.ice:
+        lines[cases.ICE] = s.step("w_i", "2 * t_d * b * 56 * pcf", u.LINE_LOAD, "Ice", ICE)
+    loads = [Load(case, "Projection", 0.0, span, down, y=y) for case, down in lines.items()]
+    if part.maintenance:
+        tip = y + part.width / 2
+        loads.append(Load(cases.LIVE, "Maintenance", span / 2, None, part.maintenance, y=tip))
+    if shaking:
+        s.let(u.NUMBER, C_p=shaking.force(s, "cantilever parapet"))
+        quake = s.step("w_E", "C_p * w_D", u.LINE_LOAD, "Earthquake, as on a cantilever", STATICS)
+        loads += [
+            Load(case, "Projection", 0.0, span, out=sign * quake, y=y)
+            for case, sign in ((cases.QUAKE_OUT, 1), (cases.QUAKE_IN, -1))
+        ]
+    return loads
