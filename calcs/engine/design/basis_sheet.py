@@ -55,10 +55,9 @@ def design_basis(project: ProjectFile) -> Result:
     )  # fmt: skip
     s.part("Façades").table(
         "",
-        ["Façade", "Weight", "Centroid beyond the slab edge", "Wind suction"],
+        ["Façade", "Weight"],
         lambda: [
-            (f.name, s.show(f.weight, u.PRESSURE), s.show(f.centroid, u.LENGTH),
-             s.show(f.wind_suction, u.PRESSURE))
+            (f.name, s.show(sum(x.weight for x in f.stack), u.PRESSURE))
             for f in project.facades
         ],
     )  # fmt: skip

@@ -14,8 +14,15 @@ from .loads.wall import wall_loads
 from .model.bay import Bay
 
 EXAMPLE = {
+    "site": {"seismic": {"category": "A"}},
     "beam": {"shape": "W18X40", "span": "30 ft", "cladding_height": "28 ft"},
-    "level": {"kind": "roof", "elevation": "28 ft", "dead": "15 psf", "snow": "30 psf"},
+    "level": {
+        "kind": "roof",
+        "elevation": "28 ft",
+        "dead": "15 psf",
+        "snow": "30 psf",
+        "uplift": "0 psf",
+    },
     "facade": {
         "weight": "15 psf",
         "centroid": "3 in",

@@ -23,7 +23,7 @@ from .model.spandrels import Spandrel
 
 # Spandrels that overlap by less than this, in inches, only meet at a column.
 OVERLAP = 6.0
-INHERITED = ("basis", "method", "site", "building", "criteria", "level", "facade")
+INHERITED = ("basis", "method", "site", "building", "criteria", "combinations", "level", "facade")
 
 
 @dataclass(frozen=True)
@@ -75,6 +75,7 @@ class Resolver:
                 [0.0, *heights], heights, [*heights[1:], heights[-1]], strict=False
             )
         }
+        self.storey_numbers = {height: number for number, height in enumerate(heights)}
         self.placed: dict[tuple[str, float], list[Spandrel]] = {}
         for spandrel in project.spandrels:
             if spandrel.face and spandrel.start is not None:
@@ -124,6 +125,7 @@ class Resolver:
             detail=self.details[spandrel.detail],
             storey_above=0.0 if level.kind == "roof" else above,
             storey_below=below,
+            storey=self.storey_numbers[level.elevation],
             place=self.setting.place(spandrel, level, facade),
             load_cases=tuple(case for case in self.project.load_cases if case.name in used),
         )

@@ -16,6 +16,7 @@ def guide_roof() -> Data:
         "name": "Design Guide 22, Examples 6.1 and 6.2",
         "basis": "IBC 2006",
         "analysis": "guide",
+        "site": {"seismic": {"category": "A"}},
         "combinations": [{"use": "service", "formula": "D + S + W"}],
         "levels": [
             {"name": "2", "elevation": "14 ft", "dead": "45 psf", "slab_thickness": "6 1/4 in"},
@@ -25,6 +26,8 @@ def guide_roof() -> Data:
                 "elevation": "28 ft",
                 "dead": "15 psf",
                 "snow": "30 psf",
+                "uplift": "0 psf",
+                "load_edition": "ASCE 7-05",
             },
         ],
         "facades": [
@@ -34,6 +37,7 @@ def guide_roof() -> Data:
                 "centroid": "3 in",
                 "carried": "below",
                 "wind_suction": "30 psf",
+                "load_edition": "ASCE 7-05",
                 "movement_limit": "0.9 in",
             }
         ],

@@ -13,7 +13,8 @@ from ...sheet import Sheet
 from .materials import MATERIALS, WALLS
 
 if TYPE_CHECKING:
-    MaterialName = WallName = str
+    MaterialName = str
+    WallName = str
 else:
     MaterialName, WallName = Literal[tuple(MATERIALS)], Literal[tuple(WALLS)]
 

@@ -25,7 +25,9 @@ class SiteWind(Model):
     )  # fmt: skip
     exposure: Exposure = choice("Exposure", help="The most severe in any direction.")
     Kzt: float = number("Topographic factor", 1, 4, 1)
-    ground_elevation: float = quantity(u.SPAN, "Ground above sea level", "-300 ft", "15000 ft", "0 ft")
+    ground_elevation: float = quantity(
+        u.SPAN, "Ground above sea level", "-300 ft", "15000 ft", "0 ft"
+    )
     tornado_exempt: bool = flag(
         "Tornado loads are not required", False, "ASCE 7-22 chapter 32, risk categories III and IV."
     )
@@ -35,7 +37,12 @@ class LateralSystem(Model):
     """What ASCE 7-22 may use to lower the force."""
 
     period: float | None = quantity(
-        u.TIME, "Approximate period Ta", "0.02 s", "20 s", None, "ASCE 7-22. The lowest, if several."
+        u.TIME,
+        "Approximate period Ta",
+        "0.02 s",
+        "20 s",
+        None,
+        "ASCE 7-22. The lowest, if several.",
     )
     R: float | None = number("Building's R", 1, 8, None, "ASCE 7-22. Leave empty if unknown.")
     overstrength: float | None = number("Building's Ω0", 1, 3, None, "ASCE 7-22. Goes with R.")

@@ -26,7 +26,9 @@ LOW_WALLS = Clause("ASCE 7", "Fig. 30.3-1", "16 22")
 LOW_ROOFS = Clause("ASCE 7", "Fig. 30.3-2A", "16")
 TALL = Clause("ASCE 7", {"05": "Fig. 6-17", "16": "Fig. 30.5-1", "22": "Fig. 30.4-1"}, "16")
 LOW_PRESSURE = Clause("ASCE 7", "Eq. 30.3-1, §30.2.2", "16 22")
-TALL_PRESSURE = Clause("ASCE 7", {"16": "Eq. 30.5-1, §30.2.2", "22": "Eq. 30.4-1, §30.2.2"}, "16 22")
+TALL_PRESSURE = Clause(
+    "ASCE 7", {"16": "Eq. 30.5-1, §30.2.2", "22": "Eq. 30.4-1, §30.2.2"}, "16 22"
+)
 PARAPETS = Clause("ASCE 7", {"16": "30.8", "22": "30.6"}, "22")
 
 # The power law's α, and the gradient height in feet.
@@ -185,7 +187,9 @@ class Wind:
     def _roof_coefficient(self, s: Sheet) -> None:
         zone = 2 if self._sheltered else self.roof_zone
         clause = TALL if self.tall else LOW_ROOFS
-        _coefficient(s, "GC_p_roof", _CURVES[self.tall][zone], f"Roof zone {zone}, negative", clause)
+        _coefficient(
+            s, "GC_p_roof", _CURVES[self.tall][zone], f"Roof zone {zone}, negative", clause
+        )
 
 
 def _coefficient(

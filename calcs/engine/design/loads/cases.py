@@ -10,7 +10,6 @@ from ..model.bay import Bay
 from .overhangs import projection_cases
 from .roof import roof_cases
 
-
 _ALWAYS = {
     cases.FRAME, cases.BACKUP, cases.CLADDING, cases.SUPERIMPOSED, cases.SUCTION, cases.PRESSURE,
 }  # fmt: skip

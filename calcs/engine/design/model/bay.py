@@ -5,7 +5,7 @@ from typing import Self
 from pydantic import model_validator
 
 from ... import units as u
-from ...inputs import Model, flag, group, quantity, rows
+from ...inputs import Model, count, flag, group, quantity, rows
 from ...loading import BUILT_IN
 from ...schema import Invalid
 from .details import Edge
@@ -24,6 +24,7 @@ class Bay(DesignBasis):
     detail: Edge = group("Edge detail")
     storey_above: float = quantity(u.SPAN, "Storey above", "0 ft", "3000 ft", "0 ft")
     storey_below: float = quantity(u.SPAN, "Storey below", "0 ft", "3000 ft")
+    storey: int = count("Storeys above the column bases", 0, 300, 1)
     place: Place = group("Place on the building", Place)
     below: tuple["Neighbour", ...] = rows("Spandrels below", 10)
     load_cases: tuple[LoadCase, ...] = rows("Further load cases", 100)
