@@ -1,10 +1,25 @@
 """Tolerance against adjustment."""
 
+from ... import units as u
+from ...calculators.joints.adjustment import check_adjustment
+from ...calculators.joints.frame import frame_tolerance
 from ...sheet import Sheet
 from ..model.bay import Bay
 
 
 def check(s: Sheet, bay: Bay) -> float:
     """Returns how much further out than drawn the façade may stand."""
-    s.not_checked("Tolerances.")
-    return 0.0
+    s, beam, system = s.scope("Tolerances", "tolerance"), bay.beam, bay.facade.system.kind
+    frame = frame_tolerance(s, bay.storey, bay.level.elevation, beam.span, beam.shape.bf)
+    s.output("frame_tolerance_inward", frame.inward, u.LENGTH)
+    s.output("frame_tolerance_outward", frame.outward, u.LENGTH)
+    s.output("frame_tolerance_vertical", frame.vertical, u.LENGTH)
+    if bay.detail.adjustment is None:
+        if system == "by others":
+            s.not_checked("Adjustment for tolerance, and the eccentricity that it adds.")
+        else:
+            s.incomplete("The detail describes no adjustment, so tolerances are not checked.")
+        return 0.0
+    shift = check_adjustment(s, bay.detail.adjustment, frame, system)
+    s.note("All that follows takes the façade at its full outward adjustment required.")
+    return shift

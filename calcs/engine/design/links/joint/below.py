@@ -1,0 +1,75 @@
+"""What stands under a joint, and how far it moves, at each station of the spandrel above."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ....calculators.joints.volume import Material, Strains, strains
+from ....sheet import Sheet
+from ...handover import Deflected, Path
+from ...model.joints import Joint
+from .staging import Staged, staged
+
+Neighbours = Sequence[tuple[float, Path, Deflected]]
+# A spandrel below also stands for this much beyond its ends, in inches: the width of a column.
+REACH = 6.0
+_CUSTOMARY = Material()
+
+
+class Below(NamedTuple):
+    """Magnitudes at each station."""
+
+    drop: np.ndarray
+    rise: np.ndarray
+    before: np.ndarray
+    walls: list[Strains]  # that may lie between the two supports
+    height: float  # of those walls
+
+
+def support_below(s: Sheet, path: Path, own: Staged, joint: Joint, others: Neighbours) -> Below:
+    bay, x = path.bay, own.stations
+    drop, rise, before = np.zeros((3, len(x)))
+    bare = np.ones(len(x), dtype=bool)
+    hung = bay.facade.carried == "below"
+    walls, height = [], max(bay.storey_below, path.wall.height if hung else 0.0)
+    for offset, other, deflected in others:
+        moved, at, facade = staged(other, deflected, joint), x - offset, other.bay.facade
+        under = (at >= -REACH) & (at <= other.bay.beam.span + REACH)
+        bare &= ~under
+        for worst, values in (
+            (drop, moved.after.max(axis=0)),
+            (rise, -moved.after.min(axis=0)),
+            (before, moved.before),
+        ):
+            np.maximum(worst, np.interp(at, moved.stations, values) * under, out=worst)
+        if facade.carried == "above":
+            walls.append(strains(facade.joint or _CUSTOMARY, facade.system.kind))
+            height = max(height, other.wall.height)
+    if partly_bare := bare.any():
+        drop[bare] = _unknown_drop(s, path, own, joint)
+        if not _on_foundation(path):
+            before[bare] = own.before.max()
+    if hung or partly_bare or len(walls) < len(others):
+        walls.append(strains(joint, bay.facade.system.kind))
+    return Below(drop, rise, before, walls, joint.wall_height or height)
+
+
+def _on_foundation(path: Path) -> bool:
+    bay = path.bay
+    wall = max(bay.storey_below, path.wall.height if bay.facade.carried == "below" else 0.0)
+    return bay.level.elevation <= wall + 1e-6
+
+
+def _unknown_drop(s: Sheet, path: Path, own: Staged, joint: Joint) -> float:
+    if _on_foundation(path):
+        s.assume("Where no spandrel lies below the joint, the wall there is on a rigid foundation.")
+        return 0.0
+    if joint.deflection_below is not None:
+        s.assume("Where no spandrel lies below the joint, the support drops by the amount entered.")
+        return joint.deflection_below
+    s.incomplete(
+        "No spandrel is known below all or part of the joint, so its opening assumes one like "
+        "this. Give both spandrels a face and a start, or enter the drop of the support below."
+    )
+    return float(own.after.max())
