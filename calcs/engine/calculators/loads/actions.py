@@ -16,8 +16,12 @@ def wind_on(
     zone: int = 5,
     height: float | None = None,
     roof_zone: int = 3,
+    parapet: float | None = None,
 ) -> Wind:
-    """Prints the velocity pressures. `height` is the top of the part; by default, the roof."""
+    """Prints the velocity pressures. `height` is the top of the part; by default, the roof.
+
+    `parapet` is its height, where that is not the building's.
+    """
     if site is None or site.wind is None:
         raise InputError("site.wind", "no wind is given; describe the site's, or enter pressures")
     wind.require_procedure(s, "site.wind")
@@ -36,11 +40,12 @@ def wind_on(
     tall = wind.is_tall(h)
     if tall and height is not None and height < h:
         q_z = wind.velocity_pressure(s, "z", height, "at the top of this wall")
-    if building.parapet and (height is None or height >= h - u.FT):
-        q_p = wind.velocity_pressure(s, "p", h + building.parapet, "at the top of the parapet")
+    parapet = building.parapet if parapet is None else parapet
+    if parapet:
+        q_p = wind.velocity_pressure(s, "p", h + parapet, "at the top of the parapet")
     internal = wind.internal_coefficient(s, building.enclosure, "building.enclosure")
     reduced = building.low_slope_reduction and not tall
-    return Wind(q_h, q_z, q_p, internal, tall, zone, roof_zone, building.parapet, reduced)
+    return Wind(q_h, q_z, q_p, internal, tall, zone, roof_zone, parapet, reduced)
 
 
 def system_of(given: LateralSystem, Ie: float) -> System | None:

@@ -108,9 +108,6 @@ class Face(Model):
 
 
 class Building(Model):
-    # They reach a result only through a spandrel's place.
-    UNHASHED = ("faces", "least_width")
-
     roof_height: float = quantity(u.SPAN, "Mean roof height", "6 ft", "3000 ft")
     roof_slope: float = quantity(u.DEGREES, "Roof slope", "0 deg", "60 deg", "0 deg")
     parapet: float = quantity(u.SPAN, "Parapet height", "0 ft", "20 ft", "0 ft")

@@ -16,13 +16,22 @@ STRENGTH_CLAUSES: dict[Method, Clause] = {
     "ASD": Clause("ASCE 7", "2.4.1", "16 22"),
 }
 
-# “a|b” is a choice of one term.
+SEISMIC_CLAUSES: dict[Method, Clause] = {
+    "LRFD": Clause("ASCE 7", {"05": "12.4.2.3", "16": "2.3.6", "22": "2.3.6"}),
+    "ASD": Clause("ASCE 7", {"05": "12.4.2.3", "16": "2.4.5", "22": "2.4.5"}, "16"),
+}
+ICE_CLAUSE = Clause("ASCE 7", {"05": "2.3.4, 2.4.3", "16": "2.3.3, 2.4.3", "22": "2.3.3, 2.4.3"})
+SERVICE_CLAUSE = Clause("ASCE 7", "App. C, commentary")
+
+# “a|b” is a choice of one term. Wind and earthquake are also taken with no companion, which could
+# relieve them.
 _STRENGTH = {
     ("05", "LRFD"): (
         "1.4D",
         "1.2D + 1.6L + 0.5Lr|0.5S|0.5R",
         "1.2D + 1.6Lr|1.6S|1.6R + L|0.8W",
         "1.2D + 1.6W + L + 0.5Lr|0.5S|0.5R",
+        "1.2D + 1.6W",
         "0.9D + 1.6W",
     ),
     ("16", "LRFD"): (
@@ -30,6 +39,7 @@ _STRENGTH = {
         "1.2D + 1.6L + 0.5Lr|0.5S|0.5R",
         "1.2D + 1.6Lr|1.6S|1.6R + L|0.5W",
         "1.2D + W + L + 0.5Lr|0.5S|0.5R",
+        "1.2D + W",
         "0.9D + W",
     ),
     ("22", "LRFD"): (
@@ -37,6 +47,7 @@ _STRENGTH = {
         "1.2D + 1.6L + 0.5Lr|0.3S|0.5R",
         "1.2D + 1.6Lr|S|1.6R + L|0.5W",
         "1.2D + W + L + 0.5Lr|0.3S|0.5R",
+        "1.2D + W",
         "0.9D + W",
     ),
     ("05", "ASD"): (
@@ -69,8 +80,8 @@ _STRENGTH = {
 }
 # With earthquake: the factor on D, the share of Ev = 0.2 SDS D that joins it, and the other terms.
 _SEISMIC: dict[tuple[str, Method], tuple[tuple[float, float, str], ...]] = {
-    ("05", "LRFD"): ((1.2, 1.0, "E + L + 0.2S"), (0.9, -1.0, "E")),
-    ("22", "LRFD"): ((1.2, 1.0, "E + L + 0.15S"), (0.9, -1.0, "E")),
+    ("05", "LRFD"): ((1.2, 1.0, "E + L + 0.2S"), (1.2, 1.0, "E"), (0.9, -1.0, "E")),
+    ("22", "LRFD"): ((1.2, 1.0, "E + L + 0.15S"), (1.2, 1.0, "E"), (0.9, -1.0, "E")),
     ("05", "ASD"): (
         (1.0, 0.7, "0.7E"),
         (1.0, 0.525, "0.525E + 0.75L + 0.75Lr|0.75S|0.75R"),

@@ -17,11 +17,10 @@ FLAT_ROOF = 7 * u.DEG
 LOW_SLOPE = 10 * u.DEG
 
 KZ = Clause("ASCE 7", "Table 26.10-1", "16 22")
-KD = Clause("ASCE 7", "Table 26.6-1", "16 22")
 KE = Clause("ASCE 7", "Table 26.9-1", "16 22")
 VELOCITY = Clause("ASCE 7", "Eq. 26.10-1", "16 22")
 INTERNAL = Clause("ASCE 7", "Table 26.13-1", "16 22")
-MINIMUM = Clause("ASCE 7", "30.2.2", "16 22")
+MINIMUM = Clause("ASCE 7", {"05": "6.1.4.2", "16": "30.2.2", "22": "30.2.2"}, "16 22")
 LOW_WALLS = Clause("ASCE 7", "Fig. 30.3-1", "16 22")
 LOW_ROOFS = Clause("ASCE 7", "Fig. 30.3-2A", "16")
 TALL = Clause("ASCE 7", {"05": "Fig. 6-17", "16": "Fig. 30.5-1", "22": "Fig. 30.4-1"}, "16")

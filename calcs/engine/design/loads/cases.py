@@ -1,6 +1,7 @@
 """The load cases that act on a spandrel, and their combinations."""
 
 from ... import loading as cases
+from ...calculators.loads.combinations import list_combinations
 from ...codes.asce7 import combinations
 from ...codes.asce7.editions import to_edition
 from ...errors import InputError
@@ -28,24 +29,8 @@ def combine(s: Sheet, bay: Bay) -> Loading:
     if not bay.code_combinations:
         s.incomplete("Only the combinations entered were checked, not the standard's.")
     _check_editions(s, bay)
-    s.note(_listed("Strength", loading.strength) if s.recording else "", loading.reference)
-    if s.recording:
-        if loading.concrete is not loading.strength:
-            s.note(_listed("Concrete", loading.concrete))
-        if SDS:
-            s.note("With E, the factor on D includes the vertical earthquake, ±0.2 SDS D.")
-        s.note(_listed("Service", loading.service))
+    list_combinations(s, loading, SDS)
     return loading
-
-
-def _listed(title: str, combined: cases.Combinations) -> str:
-    """Each combination once, with its directions gathered behind it."""
-    ways: dict[str, list[str]] = {}
-    for name in combined.names:
-        formula, _, way = name.removesuffix(")").partition(" (")
-        ways.setdefault(formula, []).append(way.replace(", ", " with "))
-    names = (f"{name} ({', '.join(way)})" if any(way) else name for name, way in ways.items())
-    return f"{title}: {'; '.join(names)}."
 
 
 def _check_editions(s: Sheet, bay: Bay) -> None:

@@ -19,10 +19,9 @@ def parapet_loads(
     s: Sheet, bay: Bay, wind: tuple[float, float], weight: float, shaking: Shaking | None
 ) -> list[Load]:
     """The overturning of a cantilever. Its shear comes through the attachments, with the wall's."""
-    assert bay.building is not None
     s = s.scope()
     s.not_checked("The parapet, and the connection that takes its base moment to the spandrel.")
-    s.let(u.SPAN, h_p=bay.building.parapet)
+    s.let(u.SPAN, h_p=bay.parapet)
     # The shear is handed over at the attachment, which may lie below the parapet's base.
     s.let(u.LENGTH, z_p=max(bay.level.slab_thickness - bay.detail.attachment_height, 0.0))
     s.let(u.PRESSURE, p_p_out=wind[0], p_p_in=wind[1], p_wall=weight)
@@ -91,6 +90,7 @@ def _projection(
         s.let(u.PRESSURE, p_S=part.snow * to_edition(s, "S", edition))
         lines[cases.SNOW] = s.step("w_S", "p_S * b", u.LINE_LOAD, "Snow", STATICS)
     if part.ice:
+        s.not_checked("Wind on ice.")
         lines[cases.ICE] = s.step("w_i", "2 * t_d * b * 56 * pcf", u.LINE_LOAD, "Ice", ICE)
     loads = [Load(case, "Projection", 0.0, span, down, y=y) for case, down in lines.items()]
     if part.maintenance:

@@ -7,6 +7,7 @@ from functools import cache
 from typing import Any
 
 from ... import units as u
+from ...calculators.loads.site import Building
 from ...codes.asce7.wind import corner_width, roof_corner_length
 from ..model.facades import Wall
 from ..model.levels import Floor
@@ -23,7 +24,19 @@ def _place(at_corner: bool, zone: int, roof_zone: int) -> Place:
     return Place(at_corner=at_corner, zone=zone, roof_zone=roof_zone)
 
 
+def _felt(building: Building, windy: bool, roof: bool) -> Building:
+    """With defaults in the fields that have no effect. The plan acts through a `Place`."""
+    idle = ["faces", "least_width"]
+    if not windy:
+        idle += ["enclosure", "regular", "low_slope_reduction"]
+    if not roof:
+        idle += ["parapet", "parapet_support"]
+    return building.replace(**{name: Building.model_fields[name].default for name in idle})
+
+
 class Setting:
+    """What a project's site and building mean for each of its spandrels."""
+
     def __init__(self, project: DesignBasis) -> None:
         site, building = project.site, project.building
         self.lengths = {face.name: face.length for face in building.faces} if building else {}
@@ -33,18 +46,19 @@ class Setting:
             height = building.roof_height
             self.wall_corner = corner_width(height, building.width, building.roof_slope)
             self.roof_corner = roof_corner_length(height, building.width)
-        self._windy = {"site": site, "building": building}
-        self._calm = {
-            "site": site.replace(wind=None),
-            "building": building
-            and building.replace(
-                enclosure="enclosed", regular=True, low_slope_reduction=False, roof_slope=0.0
-            ),
+        self._felt = {
+            (windy, roof): {
+                "site": site if windy else site.replace(wind=None),
+                "building": building and _felt(building, windy, roof),
+            }
+            for windy in (True, False)
+            for roof in (True, False)
         }
 
     def felt_by(self, level: Floor, facade: Wall) -> dict[str, Any]:
         """The site and building, without their wind where it is entered instead."""
-        return self._windy if facade.wind_suction is None or level.derives_uplift else self._calm
+        windy = facade.wind_suction is None or level.derives_uplift
+        return self._felt[windy, level.kind == "roof"]
 
     def from_corner(self, spandrel: Spandrel) -> float | None:
         """From its nearer end to the nearer corner, if its place is known."""

@@ -37,7 +37,7 @@ class EnteredWind:
 def site_wind(s: Sheet, bay: Bay) -> Wind:
     level, place = bay.level, bay.place
     top = None if level.kind == "roof" else level.elevation + _reach(bay)
-    return wind_on(s, bay.site, bay.building, place.zone, top, place.roof_zone)
+    return wind_on(s, bay.site, bay.building, place.zone, top, place.roof_zone, bay.parapet)
 
 
 def _reach(bay: Bay) -> float:
@@ -56,14 +56,18 @@ def wall_wind(s: Sheet, bay: Bay) -> Wind | EnteredWind:
     if bay.place.zone == 5:
         suction = max(suction, facade.corner_suction or 0.0)
     k = to_edition(s, "W", facade.load_edition)
-    s = s.scope()
-    suction = s.given("p_out", k * suction, u.PRESSURE, "Wind suction", ENTERED)
-    pressure = s.given("p_in", k * pressure, u.PRESSURE, "Wind pressure", ENTERED)
-    least = 10 if s.edition("ASCE 7") == "05" else 16
-    if min(suction, pressure) < least * u.PSF * (1 - 1e-9):
-        s.warn(
-            f"The entered wind is below the {least} psf minimum for exterior cladding"
-            + ("." if least == 10 else f" of {MINIMUM.cite(s.basis).text}.")
-        )
+    suction = _entered(s, "p_out", k * suction, "Wind suction")
+    pressure = _entered(s, "p_in", k * pressure, "Wind pressure")
     on_parapet = None if facade.parapet_wind is None else k * facade.parapet_wind
     return EnteredWind(suction, pressure, on_parapet)
+
+
+def _entered(s: Sheet, symbol: str, value: float, label: str) -> float:
+    """The minimum holds for wind-tunnel pressures too. Zero states that wind does not act."""
+    s, least = s.scope(), 10 if s.edition("ASCE 7") == "05" else 16
+    if not value:
+        s.warn(f"{label} is entered as zero, which is not allowed for an exterior wall.")
+    if not value or value >= least * u.PSF:
+        return s.given(symbol, value, u.PRESSURE, label, ENTERED)
+    s.let(u.PRESSURE, p_entered=value)
+    return s.step(symbol, f"max(p_entered, {least} * psf)", u.PRESSURE, label, MINIMUM)

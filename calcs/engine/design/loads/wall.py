@@ -9,7 +9,7 @@ import numpy as np
 from ... import units as u
 from ...basis import STATICS, Clause
 from ...calculators.loads.actions import shaking_at
-from ...calculators.loads.layers import list_layers, solid_mass, with_openings
+from ...calculators.loads.layers import LayerStage, list_layers, solid_mass, with_openings
 from ...codes.asce7 import seismic
 from ...codes.asce7.seismic import Part, Shaking
 from ...codes.asce7.wind import Wind
@@ -24,6 +24,7 @@ from .roof import roof_wind
 __all__ = ["Part", "WallLoads", "wall_loads"]
 
 T = TypeVar("T")
+_STAGES: dict[Case, LayerStage] = {CLADDING: "cladding", BACKUP: "back-up"}
 EFFECTIVE_AREA = Clause("ASCE 7", {"05": "6.2", "16": "26.2", "22": "26.2"}, "16")
 
 
@@ -93,7 +94,7 @@ class WallLoads:
     def cantilever(self) -> bool:
         """Whether a parapet stands on this spandrel by itself."""
         building = self.bay.building
-        return bool(self.parapet and building and building.parapet_support == "cantilever")
+        return self.parapet > 0 and (building is None or building.parapet_support == "cantilever")
 
     def seismic(self, s: Sheet, part: Part = "wall element") -> float:
         """Fp/Wp. Zero where earthquake does not act, and then the loading has no E cases."""
@@ -178,14 +179,12 @@ class WallLoads:
 
 
 def _scaled(load: Load, k: float) -> Load:
-    case, source, start, end, down, out, torque, *rest = load
-    return Load(case, source, start, end, k * down, k * out, k * torque, *rest)  # type: ignore[arg-type]
+    return Load._make((*load[:4], k * load.down, k * load.out, k * load.torque, *load[7:]))
 
 
 def _heights(bay: Bay) -> tuple[float, float, float]:
     """For weight, for wind, and of the parapet. An entered height includes the parapet."""
-    beam = bay.beam
-    parapet = bay.building.parapet if bay.building and bay.level.kind == "roof" else 0.0
+    beam, parapet = bay.beam, bay.parapet
     storey = bay.storey_above if bay.facade.carried == "above" else bay.storey_below
     halves = (bay.storey_above + bay.storey_below) / 2
     height = storey + parapet if beam.cladding_height is None else beam.cladding_height
@@ -197,9 +196,9 @@ def wall_loads(s: Sheet, bay: Bay) -> WallLoads:
     facade, (height, wind_height, parapet) = bay.facade, _heights(bay)
     list_layers(s, facade)
     masses, relief = [], {}
-    for case, stage in ((CLADDING, "cladding"), (BACKUP, "back-up")):
-        mass = solid_mass(s, facade, stage)  # type: ignore[arg-type]
-        net = with_openings(s, mass, facade.openings, stage)  # type: ignore[arg-type]
+    for case, stage in _STAGES.items():
+        mass = solid_mass(s, facade, stage)
+        net = with_openings(s, mass, facade.openings, stage)
         if facade.openings and facade.openings.layout == "punched" and net.weight < mass.weight:
             relief[case], net = mass.weight - net.weight, mass
         masses.append(net)

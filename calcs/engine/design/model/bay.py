@@ -42,6 +42,15 @@ class Bay(DesignBasis):
         return self
 
     @property
+    def parapet(self) -> float:
+        """The height of the parapet over this spandrel."""
+        if self.level.kind != "roof":
+            return 0.0
+        if self.level.parapet is not None:
+            return self.level.parapet
+        return self.building.parapet if self.building else 0.0
+
+    @property
     def slab_edge(self) -> float:
         own = self.beam.slab_edge
         return self.detail.slab_edge if own is None else own

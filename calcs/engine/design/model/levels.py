@@ -24,6 +24,9 @@ class Floor(Model):
     live: float = quantity(u.PRESSURE, "Live load", "0 psf", "1000 psf", "0 psf")
     roof_live: float = quantity(u.PRESSURE, "Roof live load", "0 psf", "300 psf", "0 psf")
     snow: float = quantity(u.PRESSURE, "Snow load", "0 psf", "500 psf", "0 psf", "With any drift.")
+    parapet: float | None = quantity(
+        u.SPAN, "Parapet height", "0 ft", "20 ft", None, "On a roof. By default, the building's."
+    )
     uplift: float | None = quantity(
         u.PRESSURE, "Wind uplift on the roof", "0 psf", "500 psf", None,
         "Before dead load is deducted. By default, derived from the site.",
