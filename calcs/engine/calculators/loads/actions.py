@@ -1,6 +1,5 @@
 """Wind and earthquake from a site and a building, for a spandrel or for any other element."""
 
-from ... import units as u
 from ...codes.asce7 import seismic, wind
 from ...codes.asce7.seismic import Component, Shaking, System
 from ...codes.asce7.wind import Wind

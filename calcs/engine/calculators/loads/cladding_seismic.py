@@ -72,6 +72,8 @@ def cladding_seismic(s: Sheet, given: CladdingSeismic) -> None:
     p.step("F_v", "0.2 * S_DS * W_p", kind, "Vertical force, up or down", seismic.VERTICAL, "Fv")
     s.assume("The force acts at the centre of mass, and the redundancy factor is 1.")
     if given.part != "concrete anchorage":
-        s.not_checked("Overstrength on anchors in concrete or masonry: choose “concrete anchorage”.")
+        s.not_checked(
+            "Overstrength on anchors in concrete or masonry: choose “concrete anchorage”."
+        )
     if given.method == "ASD":
         s.warn("These forces are at strength level. ASD combinations multiply them by 0.7.")

@@ -6,7 +6,7 @@ import numpy as np
 
 from ... import loading as cases
 from ... import units as u
-from ...basis import Clause
+from ...basis import Reference
 from ...codes.asce7 import combinations
 from ...errors import InputError
 from ...inputs import Inputs, number
@@ -19,7 +19,7 @@ _LARGEST = 1e9
 
 
 def list_combinations(s: Sheet, loading: Loading, SDS: float) -> None:
-    def note(title: str, combined: Combinations, reference: Clause) -> None:
+    def note(title: str, combined: Combinations, reference: Reference) -> None:
         s.note(f"{title}: {_gathered(combined)}." if s.recording else "", reference)
 
     note("Strength", loading.strength, loading.reference)
@@ -39,7 +39,9 @@ def _gathered(combined: Combinations) -> str:
     for name in combined.names:
         formula, _, way = name.removesuffix(")").partition(" (")
         ways.setdefault(formula, []).append(way.replace(", ", " with "))
-    return "; ".join(f"{name} ({', '.join(way)})" if any(way) else name for name, way in ways.items())
+    return "; ".join(
+        f"{name} ({', '.join(way)})" if any(way) else name for name, way in ways.items()
+    )
 
 
 def _effect(label: str, help: str = "") -> Any:

@@ -99,7 +99,9 @@ def _rod(s: Sheet, rod: Rod) -> None:
 
 
 def _glass(s: Sheet, given: SeismicDrift, pane: Pane) -> None:
-    s.let(u.LENGTH, h_p=pane.height, b_p=pane.width, c_1=pane.side_clearance, c_2=pane.end_clearance)
+    s.let(
+        u.LENGTH, h_p=pane.height, b_p=pane.width, c_1=pane.side_clearance, c_2=pane.end_clearance
+    )
     s.let(u.SPAN, h_s=given.storey_height)
     s.let(u.NUMBER, I_e=given.Ie)
     share = "" if pane.takes == "all the drift" else " * h_p / h_s"

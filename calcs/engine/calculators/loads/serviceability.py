@@ -34,7 +34,9 @@ def serviceability(s: Sheet, given: Deformation) -> None:
     building code, or against the project's own value for it."""
     name, criterion = given.criterion, given.criteria.criterion(given.criterion)
     if criterion.ratio is not None and given.length is None:
-        raise InputError("length", f"is required: the limit is {criterion.length}/{criterion.ratio:g}")
+        raise InputError(
+            "length", f"is required: the limit is {criterion.length}/{criterion.ratio:g}"
+        )
     s = s.part(criterion.subject)
     s.note(f"Load: {criterion.load}. {criterion.note}".strip(), criterion.source)
     limit = given.criteria.limit(s, name, given.length or 0.0)
@@ -46,7 +48,9 @@ def serviceability(s: Sheet, given: Deformation) -> None:
     )  # fmt: skip
     s.assume("The deformation is for the load stated, with connection slip, twist and creep.")
     if "wind" in criterion.load and s.edition("ASCE 7") != "05":
-        s.assume("Service wind is from the 10-year map, or 0.42 of strength-level cladding pressure.")
+        s.assume(
+            "Service wind is from the 10-year map, or 0.42 of strength-level cladding pressure."
+        )
 
 
 class Sway(Inputs):

@@ -130,5 +130,10 @@ def _by_area(s: Sheet, acting: Wind) -> Diagram:
     suction, pressure = zip(*(acting.wall(s, area) for area in areas), strict=True)
     series = {"Pressure": pressure, "Suction": [-value for value in suction]}
     return Diagram(
-        f"Zone {acting.zone}, by area", areas, series, u.PRESSURE, u.WALL_AREA, "Effective wind area"
+        f"Zone {acting.zone}, by area",
+        areas,
+        series,
+        u.PRESSURE,
+        u.WALL_AREA,
+        "Effective wind area",
     )
