@@ -1,9 +1,56 @@
 """A masonry cavity wall, and what supports its veneer."""
 
-from typing import Literal
+from typing import Literal, Self
 
-from ...inputs import Model
+from pydantic import model_validator
+
+from ... import units as u
+from ...calculators.masonry.lintel import Lintel
+from ...calculators.masonry.parts import Backing, Hanger, Seam, Shelf, Spanning
+from ...calculators.masonry.practice import Durability
+from ...inputs import Model, choice, group, one_of, quantity
+from ...schema import Invalid
+
+
+class Hangers(Spanning, Hanger):
+    kind: Literal["hangers"] = "hangers"
+    spacing: float = quantity(
+        u.LENGTH, "Largest spacing", "12 in", "240 in", "36 in", "The span is divided evenly."
+    )
+    drop: float | None = quantity(
+        u.LENGTH, "Top of slab to the angle's underside", "8 in", "180 in", None,
+        "By default, the angle is 12 in below the spandrel.",
+    )  # fmt: skip
+    end_distance: float = quantity(
+        u.LENGTH, "Column to the first hanger", "6 in", "48 in", "15 in",
+        "The angle overhangs to the column's centre.",
+    )  # fmt: skip
+    corner: Literal["column bracket", "cantilever"] = choice(
+        "At a corner, the angle's end is on a", "column bracket"
+    )
+    backing: Backing | None = group("HSS behind the angle, for hangers far apart", None)
+
+
+class OnSlabEdge(Model):
+    """Welded to the slab's bent plate."""
+
+    kind: Literal["slab edge"] = "slab edge"
+    seam: Seam = group("Weld along the top", Seam)
 
 
 class Masonry(Model):
     kind: Literal["masonry"] = "masonry"
+    backup: Literal["studs", "block"] = choice("Back-up", "studs")
+    backup_support: Literal["slab", "hangers"] = choice(
+        "The back-up stands on the", "slab", "On the hangers, it runs past the slab edge."
+    )
+    shelf_angle: Shelf = group("Shelf angle", Shelf)
+    support: Hangers | OnSlabEdge = one_of("Support of the angle", Hangers)
+    lintel: Lintel | None = group("Loose lintel, over the worst opening", None)
+    durability: Durability = group("Durability", Durability)
+
+    @model_validator(mode="after")
+    def _backup_is_carried(self) -> Self:
+        if self.backup_support == "hangers" and isinstance(self.support, OnSlabEdge):
+            raise Invalid("backup_support", "there are no hangers with an angle on the slab edge")
+        return self

@@ -1,0 +1,1 @@
+"""Masonry veneer supports: shelf angles, hangers and lintels."""

@@ -1,0 +1,53 @@
+"""A shelf angle welded to the slab's edge. The next link checks the plate, its studs and the slab."""
+
+from ....calculators.masonry.actions import Actions
+from ....calculators.masonry.continuous import check_continuous
+from ....calculators.masonry.parts import Shelf
+from ....calculators.masonry.shelf_deflection import Run
+from ....figures import Point
+from ....loading import BACKUP, CLADDING, FRAME, QUAKE_ALONG, Load
+from ....sheet import Sheet
+from ...handover import Path, Supported
+from ...model.masonry import Masonry, OnSlabEdge
+from .wall import SOURCE, angle_back, carried_height, out_of_plane
+
+_ROOM_FOR_WELD = 1.0  # above the angle, with its vertical adjustment
+_THICKEST_SHIM = 1.0
+
+
+def place(path: Path, shelf: Shelf) -> tuple[Shelf, Point]:
+    """The angle's heel. With no cavity entered, or too wide a one, it lies against the edge."""
+    level, spare = path.bay.level, angle_back(path, shelf) - path.slab_edge
+    if shelf.cavity is None or spare < 0:
+        shelf, spare = shelf.replace(cavity=max(shelf.gap + spare, 0.0)), 0.0
+    top = max(level.slab_thickness, level.deck_height) - _ROOM_FOR_WELD
+    return shelf, (path.slab_edge + spare, top - shelf.legs.vertical)
+
+
+def support(s: Sheet, path: Path, system: Masonry, held: OnSlabEdge, actions: Actions) -> Supported:
+    bay, wall, edge, span = path.bay, path.wall, path.slab_edge, path.bay.beam.span
+    shelf, (back, heel) = place(path, system.shelf_angle)
+    height = carried_height(s, path, max(bay.level.slab_thickness - heel, 0.0))
+    tip = check_continuous(s, shelf, held.seam, Run(wall.cladding, height, span), actions)
+    if back - edge > _THICKEST_SHIM + 1e-6:
+        s.incomplete(
+            "The shelf angle stands over 1 in from the slab edge; its spacer is not checked."
+        )
+    if heel < -1e-6:
+        s.incomplete("The shelf angle's heel is below the slab's edge, with nothing to bear on.")
+
+    area, z = wall.wind_height**2 / 3, bay.detail.attachment_height
+    veneer, backup = edge + wall.cladding_offset, edge + wall.backup_offset
+    loads = [
+        Load(FRAME, SOURCE, 0.0, span, shelf.shape.weight, y=back + shelf.legs.horizontal / 3),
+        Load(CLADDING, SOURCE, 0.0, span, wall.cladding * height, y=veneer, z=heel),
+    ]
+    if wall.backup:
+        loads.append(Load(BACKUP, SOURCE, 0.0, span, wall.backup * height, y=backup, z=z))
+    for case, pressure in out_of_plane(s, path, area, actions.along).items():
+        loads.append(Load(case, SOURCE, 0.0, span, out=pressure * wall.wind_height, y=edge, z=z))
+    if actions.along:
+        along = actions.along * (wall.cladding + wall.backup) * height
+        loads.append(Load(QUAKE_ALONG, SOURCE, 0.0, span, y=edge, z=z, along=along))
+    drop = {"Shelf angle": path.loading.vector({CLADDING: tip})}
+    return Supported(loads, [], [], area, (back + shelf.legs.horizontal, heel), drop)
