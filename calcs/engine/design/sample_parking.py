@@ -26,7 +26,8 @@ def _level(name: str, elevation: float) -> Data:
         "superimposed_dead": "3 psf",
         "live": "40 psf",
     }
-    return {**level, "kind": "roof", "snow": "30 psf"} if name == "Roof" else level
+    roof = {"kind": "roof", "snow": "30 psf", "load_edition": "ASCE 7-22"}
+    return level | roof if name == "Roof" else level
 
 
 def _spandrel(tier: str, side: str, grid: str, length: int) -> Data:
@@ -87,6 +88,11 @@ def parking_deck() -> Data:
     ]
     return {
         "name": "Sample parking deck",
+        "site": {
+            "wind": {"speed": "110 mph", "exposure": "B"},
+            "seismic": {"category": "C", "SDS": 0.35},
+        },
+        "building": {"roof_height": "43 ft"},
         "levels": [_level(*tier) for tier in _TIERS],
         "elements": spandrels + _HARDWARE,
     }

@@ -104,7 +104,7 @@ def check_upstand(s: Sheet, beam: Spandrel) -> None:
     if beam.vehicle_impact:
         s.require("Height as a vehicle barrier", rise >= 33,
                   "Raise the web 33 in above the deck, or use a separate barrier.", BARRIER)  # fmt: skip
-    if rise <= 0 or not (beam.vehicle_impact or beam.lateral_pressure):
+    if rise <= 0 or not (s["F_u"] or s["p_u"]):
         return
     s.let(u.LENGTH, h_u=rise, s_h=beam.reinforcement.stirrup_spacing)
     s.step("m_u", "F_u * 27 * inch / (39 * inch) + p_u * h_u**2 / 2", u.STRIP_MOMENT,

@@ -8,8 +8,11 @@ from ... import units as u
 from ...basis import STATICS, Clause, Reference
 from ...codes.aci318.beams import SHEAR_PHI
 from ...codes.asce7 import combinations
-from ...loading import FRAME, LIVE, ROOF_LIVE, SNOW, Case
+from ...codes.asce7.editions import to_edition
+from ...errors import InputError
+from ...loading import FRAME, LIVE, QUAKE_OUT, ROOF_LIVE, SNOW, Case
 from ...sheet import Over, Sheet
+from ..loads.actions import seismic_on, wind_on
 from . import raths
 from .model import Spandrel
 
@@ -41,7 +44,7 @@ def apply_loads(s: Sheet, beam: Spandrel) -> Factored:
     row = int(stem.argmax())
     terms = [f"{f:g} * {name}" for f, name in zip(factors[row], loads.values(), strict=True) if f]
     s.step("P_s", " + ".join(loads.values()), u.FORCE, "Stem load, all service loads", STATICS)
-    s.step("P_u", " + ".join(terms), u.FORCE, "Stem load, factored", source, "stem_load")
+    s.step("P_u", " + ".join(terms) or "0 * P_D", u.FORCE, "Stem load, factored", source, "stem_load")
     if s["P_s"]:
         s.output("load_factor", s["P_u"] / s["P_s"])
     if beam.legacy:
@@ -66,7 +69,7 @@ def _stem_loads(s: Sheet, beam: Spandrel) -> dict[Case, str]:
         (FRAME, "D", stems.dead, deck and deck.dead + deck.superimposed_dead),
         (LIVE, "L", stems.live, deck and deck.live),
         (ROOF_LIVE, "Lr", None, deck and deck.roof_live),
-        (SNOW, "S", None, deck and deck.snow),
+        (SNOW, "S", None, deck and deck.snow and deck.snow * to_edition(s, "S", deck.load_edition)),
     ):
         if entered is not None:
             s.let(u.FORCE, **{f"P_{name}": entered})
@@ -85,13 +88,36 @@ def _combinations(
     if beam.legacy:
         s.warn("Legacy factors: Raths's 1984 load and strength factors are not a current design.")
         return ("1.4D + 1.7L",), np.array([[1.4] + [1.7] * (len(cases) - 1)]), LEGACY
-    loading = combinations.loading(s.basis, "LRFD", cases)
-    return loading.strength.names, loading.strength.factors, loading.reference
+    SDS = beam.site.SDS if beam.site else 0.0
+    further = tuple(c.formula for c in beam.combinations if c.use == "strength")
+    # An ASD project's own combinations are not for concrete. Earthquake joins for its vertical part.
+    acting = (*cases, QUAKE_OUT) if SDS else cases
+    loading = combinations.loading(s.basis, "LRFD", acting, further * (s.method == "LRFD"), SDS=SDS)
+    return loading.strength.names, loading.strength.factors[:, : len(cases)], loading.reference
+
+
+def _lateral_pressure(s: Sheet, beam: Spandrel) -> None:
+    """Defines p_u, the largest of the pressures that are entered or derived."""
+    site, terms = beam.site, ["p_w"]
+    height = beam.level.elevation if beam.level else None
+    if beam.lateral_pressure is not None:
+        s.let(u.PRESSURE, p_w=beam.lateral_pressure)
+    elif beam.legacy:
+        raise InputError("lateral_pressure", "must be entered with the legacy factors")
+    else:
+        suction, pressure = wind_on(s, site, beam.building).wall(s, beam.span * beam.depth)
+        s.let(u.PRESSURE, p_out=suction, p_in=pressure)
+        s.step("p_w", "p_out + p_in", u.PRESSURE, "Wind, on both faces of an open deck", STATICS)
+    if not beam.legacy and (beam.lateral_pressure is None or (site and site.SDS)):
+        s.let(u.NUMBER, k_E=seismic_on(s, site, beam.building, height=height))
+        terms.append("k_E * γ * A / D")
+    formula = f"max({', '.join(terms)})" if len(terms) > 1 else "p_w"
+    s.step("p_u", formula, u.PRESSURE, "Lateral pressure, factored", out="lateral_pressure")
 
 
 def _lateral(s: Sheet, beam: Spandrel) -> None:
     """The deck holds the web along its length, so these turn the beam about the deck."""
-    s.let(u.PRESSURE, p_u=beam.lateral_pressure)
+    _lateral_pressure(s, beam)
     s.let(u.FORCE, F=beam.vehicle_impact)
     s.let(u.LENGTH, y_d=beam.deck_height)
     s.step("F_u", "1.7 * F" if beam.legacy else "1.6 * F", u.FORCE, "Vehicle impact", BARRIER)

@@ -86,15 +86,15 @@ def _torsion_bars(s: Sheet, beam: Spandrel) -> None:
     bars = beam.reinforcement
     side, top = MAIN_BARS[bars.side_bar], MAIN_BARS[bars.top_bar]
     s.let(u.AREA, A_side=side.area, A_top=top.area)
-    s.let(u.NUMBER, n_s=side_bar_count(beam))
-    s.check("Longitudinal bars for torsion", "A_l * (1 - x_o / p_h)", "2 * (n_s * A_side + A_top)",
-            u.AREA, torsion.TRUSS, fix="Use larger or closer side bars.")  # fmt: skip
+    s.let(u.NUMBER, n_s=side_bar_count(beam), n_t=bars.top_bars)
+    s.check("Longitudinal bars for torsion", "A_l * (1 - x_o / p_h)", 
+            "2 * n_s * A_side + n_t * A_top", u.AREA, torsion.TRUSS, fix="Use larger or closer side bars.")  # fmt: skip
     widest = beams.crack_control_spacing(s, beam.fy, bars.inside) if beam.depth > 36 else 12.0
     thick = min(side.diameter, top.diameter) >= 0.042 * bars.stirrup_spacing
     s.require("Side bars", bars.side_spacing <= min(widest, 12.0) and thick,
               "Use larger side bars, or space them more closely.", TORSION_BARS)  # fmt: skip
-    if s["x_o"] > 12:
-        s.warn("Add top bars, so that none around the stirrups are more than 12 in apart.")
+    s.require("Top bars", s["x_o"] <= 12 * (bars.top_bars - 1), "Keep them within 12 in.",
+              TORSION_BARS)  # fmt: skip
 
 
 def _flexure(s: Sheet, beam: Spandrel, web: Web, over: Over) -> None:
@@ -119,7 +119,5 @@ def _flexure(s: Sheet, beam: Spandrel, web: Web, over: Over) -> None:
         s.incomplete("The beam is shallower than ACI 318's least depth, so deflection must be found.")
     else:
         s.note("The beam is deep enough that its deflection need not be found.", LEAST_DEPTH)
-    if beam.span <= 4 * beam.depth:
-        s.warn("The span is within four depths: confirm ACI 318's rules for deep beams.")
     s.check("Bearing of a stem", "P_u", "0.65 * 0.85 * f_c_prime * b_t * l_b", u.FORCE, BEARING,
             fix="Use a larger bearing pad under the stems.")  # fmt: skip

@@ -2,13 +2,16 @@
 
 from typing import Literal, Self
 
-from pydantic import ConfigDict, model_validator
+from pydantic import ConfigDict, field_validator, model_validator
 
 from ... import units as u
 from ...codes.aci318.beams import MAIN_BARS, MainBarSize
 from ...codes.aci318.materials import BarSize
-from ...inputs import Inputs, Model, choice, count, flag, group, number, one_of, quantity
+from ...codes.asce7.combinations import parse_term
+from ...codes.asce7.editions import Edition
+from ...inputs import Inputs, Model, choice, count, flag, group, number, one_of, quantity, rows, text
 from ...schema import Invalid
+from ..loads.site import Building, Site
 from .section import LSection
 
 
@@ -25,6 +28,26 @@ class Deck(Model):
     live: float = quantity(u.PRESSURE, "Live load", "0 psf", "1000 psf", "0 psf")
     roof_live: float = quantity(u.PRESSURE, "Roof live load", "0 psf", "300 psf", "0 psf")
     snow: float = quantity(u.PRESSURE, "Snow load", "0 psf", "500 psf", "0 psf")
+    load_edition: Edition | None = choice("Edition of the snow load", None)
+    elevation: float | None = quantity(
+        u.SPAN, "Elevation above grade", "0 ft", "3000 ft", None, "By default, the roof's."
+    )
+
+
+class FurtherCombination(Model):
+    """A project's combinations fill these in."""
+
+    model_config = ConfigDict(from_attributes=True)
+
+    use: Literal["strength", "service"] = choice("Used for", "strength")
+    formula: str = text("Combination", help="Such as 1.2D + 1.6L + 1.6S.")
+
+    @field_validator("formula")
+    @classmethod
+    def _readable(cls, formula: str) -> str:
+        for term in formula.split("+"):
+            parse_term(term)
+        return formula
 
 
 class Stems(Model):
@@ -52,7 +75,8 @@ class Reinforcement(Model):
     bottom_bar: MainBarSize = choice("Bottom bars", "#8")
     bottom_bars: int = count("Number of bottom bars", 2, 30, 6)
     bottom_layers: int = count("Layers of bottom bars", 1, 5, 2)
-    top_bar: MainBarSize = choice("Two top bars", "#5")
+    top_bar: MainBarSize = choice("Top bars", "#5")
+    top_bars: int = count("Number of top bars", 2, 8, 2)
     side_bar: BarSize = choice("Side bars, on each face", "#4")
     side_spacing: float = quantity(u.LENGTH, "Spacing of side bars", "2 in", "24 in", "6 in")
     stirrup: BarSize = choice("Closed stirrups", "#4")
@@ -161,9 +185,13 @@ class Spandrel(LSection, Inputs):
     deck_height: float = quantity(
         u.LENGTH, "Top of the deck above the ledge", "4 in", "60 in", "26 in"
     )
-    lateral_pressure: float = quantity(
-        u.PRESSURE, "Wind or earthquake on the face", "0 psf", "500 psf", "50 psf", "Factored."
-    )
+    site: Site | None = group("Site", None)
+    building: Building | None = group("Building", None)
+    combinations: tuple[FurtherCombination, ...] = rows("Further combinations", 50)
+    lateral_pressure: float | None = quantity(
+        u.PRESSURE, "Wind or earthquake on the face", "0 psf", "500 psf", None,
+        "Factored. By default, derived from the site.",
+    )  # fmt: skip
     vehicle_impact: float = quantity(
         u.FORCE, "Vehicle impact", "0 kip", "30 kip", "6 kip", "Zero if it is not a barrier."
     )

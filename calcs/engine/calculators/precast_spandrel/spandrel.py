@@ -23,6 +23,7 @@ EXAMPLE = {
     "ledge_projection": "8 in",
     "ledge_height": "14 in",
     "span": "30 ft",
+    "lateral_pressure": "50 psf",
     "level": {"back_span": "60 ft", "dead": "80 psf", "live": "40 psf"},
     "restraint": {"kind": "connections", "top_above_ledge": "54 in", "couple_arm": "62 in"},
     "reinforcement": {"end_spacing": "4 in", "side_bar": "#5", "side_spacing": "7 in"},
@@ -50,7 +51,7 @@ def precast_spandrel(s: Sheet, beam: Spandrel) -> None:
     s.assume("The beam is simply supported, every stem is loaded alike, and the deck holds the web.")
     s.not_checked("Anchorage of the bars at the ends, bearing reinforcement, and any dap.")
     s.not_checked("The ties from the web to the deck, and the columns under the end torque.")
-    s.not_checked("Stripping, handling and transport; vertical earthquake; fire.")
+    s.not_checked("Stripping, handling and transport, and fire.")
 
 
 def _let_details(s: Sheet, beam: Spandrel) -> None:

@@ -1,5 +1,7 @@
 """Tolerance against adjustment."""
 
+import math
+
 from ... import units as u
 from ...calculators.joints.adjustment import check_adjustment
 from ...calculators.joints.frame import frame_tolerance
@@ -10,7 +12,7 @@ from ..model.bay import Bay
 def check(s: Sheet, bay: Bay) -> float:
     """Returns how much further out than drawn the façade may stand."""
     s, beam, system = s.scope("Tolerances", "tolerance"), bay.beam, bay.facade.system.kind
-    frame = frame_tolerance(s, bay.storey, bay.level.elevation, beam.span, beam.shape.bf)
+    frame = frame_tolerance(s, _storey(s, bay), bay.level.elevation, beam.span, beam.shape.bf)
     s.output("frame_tolerance_inward", frame.inward, u.LENGTH)
     s.output("frame_tolerance_outward", frame.outward, u.LENGTH)
     s.output("frame_tolerance_vertical", frame.vertical, u.LENGTH)
@@ -23,3 +25,11 @@ def check(s: Sheet, bay: Bay) -> float:
     shift = check_adjustment(s, bay.detail.adjustment, frame, system)
     s.note("All that follows takes the façade at its full outward adjustment required.")
     return shift
+
+
+def _storey(s: Sheet, bay: Bay) -> int:
+    """A project that leaves out its lower levels must not get a low building's tolerance."""
+    if bay.level.elevation <= 30 * u.FT * max(bay.storey, 1):
+        return bay.storey
+    s.assume("The levels described are too few for this height, so storeys are taken as 10 ft.")
+    return math.ceil(bay.level.elevation / (10 * u.FT))

@@ -32,7 +32,7 @@ def support_below(s: Sheet, path: Path, own: Staged, joint: Joint, others: Neigh
     drop, rise, before = np.zeros((3, len(x)))
     bare = np.ones(len(x), dtype=bool)
     hung = bay.facade.carried == "below"
-    walls, height = [], max(bay.storey_below, path.wall.height if hung else 0.0)
+    walls, height = [], _wall_under(path)
     for offset, other, deflected in others:
         moved, at, facade = staged(other, deflected, joint), x - offset, other.bay.facade
         under = (at >= -REACH) & (at <= other.bay.beam.span + REACH)
@@ -55,10 +55,15 @@ def support_below(s: Sheet, path: Path, own: Staged, joint: Joint, others: Neigh
     return Below(drop, rise, before, walls, joint.wall_height or height)
 
 
-def _on_foundation(path: Path) -> bool:
+def _wall_under(path: Path) -> float:
+    """A hung wall may run past the level below."""
     bay = path.bay
-    wall = max(bay.storey_below, path.wall.height if bay.facade.carried == "below" else 0.0)
-    return bay.level.elevation <= wall + 1e-6
+    hung = bay.beam.cladding_height if bay.facade.carried == "below" else None
+    return max(bay.storey_below, hung or 0.0)
+
+
+def _on_foundation(path: Path) -> bool:
+    return path.bay.level.elevation <= _wall_under(path) + 1e-6
 
 
 def _unknown_drop(s: Sheet, path: Path, own: Staged, joint: Joint) -> float:
