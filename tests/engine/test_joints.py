@@ -175,7 +175,7 @@ def test_staggered_spandrels_open_the_joint_at_the_columns():
     bars = [entry for entry in result.working if isinstance(entry, Bar) and "Joint" in entry.title]
     assert result["joint_opening"] == pytest.approx(CONTRACTION + sag(500), rel=0.02)
     assert [sum(bar.parts.values()) for bar in bars] == pytest.approx(
-        [result["joint_closing"], result["joint_opening"]]
+        [check(result, name).demand for name in ("Joint closing", "Joint opening")]
     )
 
 

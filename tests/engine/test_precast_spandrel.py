@@ -54,8 +54,8 @@ def test_strengths_by_aci_318():
     assert (section.demand, section.capacity) == pytest.approx((stress, 7.5 * root))
     a_t = torque / (0.75 * 2 * 0.85 * inside * 60)
     a_v = (shear / 0.75 - 2 * root * 10 * d) / (60 * d)
-    stirrups = check(result, "Stirrups for shear and torsion")
-    assert stirrups.ratio == pytest.approx((a_v + 2 * a_t) / (0.4 / 4), rel=0.05)
+    stirrups = check(run(reinforcement={"end_spacing": None}), "Stirrups for shear and torsion")
+    assert stirrups.ratio == pytest.approx((a_v + 2 * a_t) / (0.4 / 6))
     assert result["longitudinal_torsion_steel"] == pytest.approx(a_t * perimeter)
     force = 60 * (6 * 0.79 - a_t * 6.5)
     assert result["available_moment"] == pytest.approx(0.9 * force * (d - force / 85))
@@ -71,7 +71,10 @@ def test_punching_uses_the_later_and_lower_strength():
     ("changes", "expected"),
     [
         ({"level": {"live": "80 psf"}}, "Section size for shear and torsion"),
-        ({"reinforcement": {"end_spacing": None, "stirrup": "#3"}}, "Stirrups for shear and torsion"),
+        (
+            {"reinforcement": {"end_spacing": None, "stirrup": "#3"}},
+            "Stirrups for shear and torsion",
+        ),
         ({"reinforcement": {"stirrup_spacing": "14 in"}}, "Stirrup spacing"),
         ({"reinforcement": {"stirrup_spacing": "12 in"}}, "Hangers at an inner stem"),
         ({"reinforcement": {"side_bar": "#3"}}, "Longitudinal bars for torsion"),
@@ -95,13 +98,19 @@ def test_punching_uses_the_later_and_lower_strength():
         ({"span": "45 ft"}, "Lateral stability"),
         ({"bearing_offset": "11 in", "corbel": {"bottom_bars": 2}}, "Corbel soffit bars"),
         ({"bearing_offset": "11 in", "ledge_height": "10 in"}, "Corbel shear"),
-        ({"restraint": TOPPING}, "Hangers at an inner stem"),
     ],
 )
 def test_a_bad_design_fails(changes, expected):
     result = run(**changes)
     assert check(result, expected).status == result.status == "fail"
     assert_lines_hold(result)
+
+
+def test_bearing_on_the_topping_adds_to_the_hangers():
+    result, name = run(restraint=TOPPING), "Hangers at an inner stem"
+    push = result["torque"] / (14 + 25 - 3) / 180
+    added = push * 25 / (0.75 * 8.25 * 60)
+    assert check(result, name).demand == pytest.approx(check(run(), name).demand + added)
 
 
 def test_prestress_and_legacy_factors_never_pass():

@@ -9,7 +9,7 @@ _TIERS = (("P2", 11.5), ("P3", 22.0), ("P4", 32.5), ("Roof", 43.0))
 # The grid lines of each bay, and its length in feet.
 _BAYS = (("1-2", 20), ("2-3", 30), ("3-4", 30), ("4-5", 40), ("5-6", 30))
 _BARS: dict[int, Data] = {
-    20: {"bottom_bar": "#8", "bottom_bars": 4},
+    20: {"bottom_bar": "#9", "bottom_bars": 4},
     30: {"bottom_bar": "#8", "bottom_bars": 6},
     40: {"bottom_bar": "#10", "bottom_bars": 6, "stirrup": "#5", "stirrup_spacing": "7 in"},
 }

@@ -50,13 +50,11 @@ def check_seal(
     wall's contraction δ_c."""
     let_sealant(s, seal, system)
     s.let(u.LENGTH, J=seal.width)
-    if seal.travel is None:
-        checks = _sealant(s, system, drift, over)
-    else:
-        checks = _slip_joint(s, seal.travel, over)
     s.output("joint_closing", np.max(s["δ_close"]), u.LENGTH)
     s.output("joint_opening", np.max(s["δ_open"]), u.LENGTH)
-    return checks
+    if seal.travel is None:
+        return _sealant(s, system, drift, over)
+    return _slip_joint(s, seal.travel, over)
 
 
 def _sealant(s: Sheet, system: str, drift: float, over: Over | None) -> tuple[Check, Check]:

@@ -35,7 +35,11 @@ def section(beam: Spandrel, units: u.System) -> Drawing:
     bottom = [point for y, n in bars.layers[::-1] for point in across(bars.bottom_bar, n, y)]
     place(bars.bottom_bar, bottom, f"{bars.bottom_bars} {bars.bottom_bar}")
     highest = top - bars.inside - MAIN_BARS[bars.top_bar].diameter / 2
-    place(bars.top_bar, across(bars.top_bar, bars.top_bars, highest), f"{bars.top_bars} {bars.top_bar}")
+    place(
+        bars.top_bar,
+        across(bars.top_bar, bars.top_bars, highest),
+        f"{bars.top_bars} {bars.top_bar}",
+    )
     heights = np.linspace(bars.layers[-1][0], highest, side_bar_count(beam) + 2)[1:-1]
     for n, y in enumerate(heights):
         text = f"{bars.side_bar} {at(bars.side_spacing)}, each face" * (n == len(heights) * 2 // 3)

@@ -54,7 +54,9 @@ def link_plate(s: Sheet, given: LinkInputs) -> None:
 class HoleInputs(Inputs):
     rod_diameter: float = quantity(u.LENGTH, "Rod diameter", "1/4 in", "3 in")
     clearance: float = quantity(u.LENGTH, "Clearance around the rod", "0 in", "2 in", "3/8 in")
-    insert_tolerance: float = quantity(u.LENGTH, "Tolerance of the insert", "0 in", "2 in", "1/2 in")
+    insert_tolerance: float = quantity(
+        u.LENGTH, "Tolerance of the insert", "0 in", "2 in", "1/2 in"
+    )
     hole_tolerance: float = quantity(u.LENGTH, "Tolerance of the hole", "0 in", "2 in", "1/2 in")
     erection_tolerance: float = quantity(
         u.LENGTH, "Other tolerances", "0 in", "3 in", "0 in", "Column position and beam length."
@@ -86,7 +88,11 @@ class InsertInputs(Inputs):
     live: float = quantity(u.FORCE, "Tension from live load", "0 kip", "200 kip")
     steel_strength: float = quantity(u.FORCE, "Design strength of the steel", "1 kip", "1000 kip")
     concrete_strength: float = quantity(
-        u.FORCE, "Strength of the concrete cone", "1 kip", "2000 kip", help="From the maker's tests."
+        u.FORCE,
+        "Strength of the concrete cone",
+        "1 kip",
+        "2000 kip",
+        help="From the maker's tests.",
     )
     concrete_factor: float = number("Factor of safety on the cone", 2.5, 6, 3)
 

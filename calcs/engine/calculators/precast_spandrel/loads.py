@@ -44,7 +44,9 @@ def apply_loads(s: Sheet, beam: Spandrel) -> Factored:
     row = int(stem.argmax())
     terms = [f"{f:g} * {name}" for f, name in zip(factors[row], loads.values(), strict=True) if f]
     s.step("P_s", " + ".join(loads.values()), u.FORCE, "Stem load, all service loads", STATICS)
-    s.step("P_u", " + ".join(terms) or "0 * P_D", u.FORCE, "Stem load, factored", source, "stem_load")
+    s.step(
+        "P_u", " + ".join(terms) or "0 * P_D", u.FORCE, "Stem load, factored", source, "stem_load"
+    )
     if s["P_s"]:
         s.output("load_factor", s["P_u"] / s["P_s"])
     if beam.legacy:

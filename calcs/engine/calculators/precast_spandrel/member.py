@@ -33,7 +33,9 @@ def check_member(s: Sheet, beam: Spandrel, loads: Factored) -> float:
     over = Over(loads.names, x)
     _actions(s, beam, loads, x)
     centroid = sum(height * n for height, n in bars.layers) / bars.bottom_bars
-    depth = s.given("d", beam.depth - centroid, u.LENGTH, "Depth to the centroid of the bottom bars")
+    depth = s.given(
+        "d", beam.depth - centroid, u.LENGTH, "Depth to the centroid of the bottom bars"
+    )
     web = Web(beam.web_width, depth, Concrete(beam.fc, s["λ"]), beam.fy)
     near_end = np.minimum(x, beam.span - x) < bars.end_zone - 1e-6
     cage = torsion.Cage(
@@ -58,7 +60,9 @@ def _stations(beam: Spandrel) -> np.ndarray:
     """With a station on each side of every stem, and where the stirrup spacing changes."""
     stems, zone = np.array(beam.stem_positions), min(beam.reinforcement.end_zone, beam.span / 2)
     regular = np.linspace(0, beam.span, 41)
-    return np.unique(np.concatenate([regular, stems - 1e-3, stems + 1e-3, [zone, beam.span - zone]]))
+    return np.unique(
+        np.concatenate([regular, stems - 1e-3, stems + 1e-3, [zone, beam.span - zone]])
+    )
 
 
 def _actions(s: Sheet, beam: Spandrel, loads: Factored, x: np.ndarray) -> None:
@@ -87,8 +91,9 @@ def _torsion_bars(s: Sheet, beam: Spandrel) -> None:
     side, top = MAIN_BARS[bars.side_bar], MAIN_BARS[bars.top_bar]
     s.let(u.AREA, A_side=side.area, A_top=top.area)
     s.let(u.NUMBER, n_s=side_bar_count(beam), n_t=bars.top_bars)
-    s.check("Longitudinal bars for torsion", "A_l * (1 - x_o / p_h)", 
-            "2 * n_s * A_side + n_t * A_top", u.AREA, torsion.TRUSS, fix="Use larger or closer side bars.")  # fmt: skip
+    s.check("Longitudinal bars for torsion", "A_l * (1 - x_o / p_h)",
+            "2 * n_s * A_side + n_t * A_top", u.AREA, torsion.TRUSS,
+            fix="Use larger or closer side bars.")  # fmt: skip
     widest = beams.crack_control_spacing(s, beam.fy, bars.inside) if beam.depth > 36 else 12.0
     thick = min(side.diameter, top.diameter) >= 0.042 * bars.stirrup_spacing
     s.require("Side bars", bars.side_spacing <= min(widest, 12.0) and thick,
@@ -116,7 +121,9 @@ def _flexure(s: Sheet, beam: Spandrel, web: Web, over: Over) -> None:
               "Use more and smaller bottom bars.", beams.CRACK_CONTROL)  # fmt: skip
     lightweight = max(1.65 - 0.005 * beam.density / u.PCF, 1.09) if web.concrete.λ < 1 else 1.0
     if beam.depth < lightweight * beam.span / 16:
-        s.incomplete("The beam is shallower than ACI 318's least depth, so deflection must be found.")
+        s.incomplete(
+            "The beam is shallower than ACI 318's least depth, so deflection must be found."
+        )
     else:
         s.note("The beam is deep enough that its deflection need not be found.", LEAST_DEPTH)
     s.check("Bearing of a stem", "P_u", "0.65 * 0.85 * f_c_prime * b_t * l_b", u.FORCE, BEARING,

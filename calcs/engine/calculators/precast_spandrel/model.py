@@ -9,7 +9,19 @@ from ...codes.aci318.beams import MAIN_BARS, MainBarSize
 from ...codes.aci318.materials import BarSize
 from ...codes.asce7.combinations import parse_term
 from ...codes.asce7.editions import Edition
-from ...inputs import Inputs, Model, choice, count, flag, group, number, one_of, quantity, rows, text
+from ...inputs import (
+    Inputs,
+    Model,
+    choice,
+    count,
+    flag,
+    group,
+    number,
+    one_of,
+    quantity,
+    rows,
+    text,
+)
 from ...schema import Invalid
 from ..loads.site import Building, Site
 from .section import LSection
@@ -170,7 +182,9 @@ class Spandrel(LSection, Inputs):
     factors: Literal["current", "Raths 1984"] = choice(
         "Load and strength factors", "current", "Raths's are a legacy, for existing designs."
     )
-    fc: float = quantity(u.CONCRETE_STRESS, "Concrete strength", "3000 psi", "10000 psi", "5000 psi")
+    fc: float = quantity(
+        u.CONCRETE_STRESS, "Concrete strength", "3000 psi", "10000 psi", "5000 psi"
+    )
     fy: float = quantity(u.STRESS, "Yield stress of the bars", "40 ksi", "60 ksi", "60 ksi")
     density: float = quantity(u.DENSITY, "Unit weight", "90 pcf", "160 pcf", "150 pcf")
     prestressed: bool = flag("Prestressed", False, "Then flexure, shear and torsion are left out.")
@@ -258,4 +272,6 @@ class Spandrel(LSection, Inputs):
     def stem_positions(self) -> list[float]:
         stems = self.stems
         room = self.span - stems.first - stems.bearing_width / 2
-        return [stems.first + n * stems.spacing for n in range(int(room / stems.spacing + 1e-9) + 1)]
+        return [
+            stems.first + n * stems.spacing for n in range(int(room / stems.spacing + 1e-9) + 1)
+        ]

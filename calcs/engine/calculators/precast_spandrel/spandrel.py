@@ -48,7 +48,9 @@ def precast_spandrel(s: Sheet, beam: Spandrel) -> None:
     check_upstand(p, beam)
     _good_practice(p, beam)
     check_bearing(p, beam)
-    s.assume("The beam is simply supported, every stem is loaded alike, and the deck holds the web.")
+    s.assume(
+        "The beam is simply supported, every stem is loaded alike, and the deck holds the web."
+    )
     s.not_checked("Anchorage of the bars at the ends, bearing reinforcement, and any dap.")
     s.not_checked("The ties from the web to the deck, and the columns under the end torque.")
     s.not_checked("Stripping, handling and transport, and fire.")

@@ -34,9 +34,7 @@ class Needs(NamedTuple):
     longitudinal_steel: float
 
 
-def check_shear_and_torsion(
-    s: Sheet, web: Web, cage: Cage, gross_area: float, over: Over
-) -> Needs:
+def check_shear_and_torsion(s: Sheet, web: Web, cage: Cage, gross_area: float, over: Over) -> Needs:
     """`s` holds the magnitudes V_u and T_u, over combinations and stations."""
     let_web(s, web)
     s.let(u.LENGTH, x_o=cage.width, y_o=cage.height, s=cage.spacing)
