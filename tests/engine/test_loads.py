@@ -96,7 +96,9 @@ def test_corner_width(height, width, a):
     assert corner_width(height * u.FT, width * u.FT) == approx(a * u.FT)
 
 
-@pytest.mark.parametrize("field, value", [("basis", "IBC 2006"), ("enclosure", "open"), ("zone", 3)])
+@pytest.mark.parametrize(
+    "field, value", [("basis", "IBC 2006"), ("enclosure", "open"), ("zone", 3)]
+)
 def test_wind_outside_the_procedure_is_refused(field, value):
     with pytest.raises(InputError) as error:
         pressures(**{field: value})
@@ -107,7 +109,7 @@ def test_wind_outside_the_procedure_is_refused(field, value):
     "changes, Fp",
     [
         ({}, 3.2 * 2.5 / 1.3 / 1.5),
-        ({"part": "fasteners"}, 12.8),
+        ({"part": "fasteners", "height": "50 ft"}, 12.8),
         ({"part": "fasteners", "height": "10 ft"}, 3.2 * 1.5 / 1.3 * 2.8 / 1.5),
         ({"part": "fasteners", "height": "0 ft"}, 3.2 * 2.2 / 1.5),
         ({"height": "0 ft"}, 2.4),
@@ -131,7 +133,12 @@ def test_seismic_force(changes, Fp):
 
 
 def test_glass_clearance_and_fallout():
-    pane = {"width": "48 in", "height": "72 in", "side_clearance": "1/4 in", "end_clearance": "3/8 in"}
+    pane = {
+        "width": "48 in",
+        "height": "72 in",
+        "side_clearance": "1/4 in",
+        "end_clearance": "3/8 in",
+    }
 
     def glazed(**changes):
         storey = {"storey_height": "12 ft", "drift": "1.2 in", "Ie": 1.25}
@@ -185,11 +192,11 @@ def test_usual_walls_weigh_what_the_guide_says(name, low, high):
 @pytest.mark.parametrize(
     "basis, method, effects, largest, smallest",
     [
-        ("IBC 2024", "LRFD", {"snow": 30}, 42, 12),
-        ("IBC 2021", "LRFD", {"snow": 30}, 60, 12),
-        ("IBC 2024", "ASD", {"snow": 30}, 31, 10),
+        ("IBC 2024", "LRFD", {"snow": 30}, 42, 9),
+        ("IBC 2021", "LRFD", {"snow": 30}, 60, 9),
+        ("IBC 2024", "ASD", {"snow": 30}, 31, 6),
         ("IBC 2006", "LRFD", {"wind_suction": 20}, 44, -23),
-        ("IBC 2021", "LRFD", {"wind_suction": 20, "live": -5}, 32, -16),
+        ("IBC 2021", "LRFD", {"wind_suction": 20, "live": -5}, 32, -13),
         ("IBC 2021", "ASD", {"wind_suction": 20, "live": 20}, 34, -6),
         ("IBC 2006", "ASD", {"wind_suction": 20}, 30, -14),
         ("IBC 2024", "LRFD", {"seismic": 10, "SDS": 1, "overstrength": 2, "snow": 10}, 35.5, -13),
@@ -233,7 +240,9 @@ def test_a_deformation_of_either_sign_fails_beyond_its_limit(name, span, limit):
 
 def test_every_criterion_can_be_checked_and_names_its_source():
     for name in LIBRARY:
-        result = run("serviceability", {"criterion": name, "length": "20 ft", "deformation": "0 in"})
+        result = run(
+            "serviceability", {"criterion": name, "length": "20 ft", "deformation": "0 in"}
+        )
         assert result["limit"] > 0 and result.as_json()["checks"][0]["clause"]
 
 
@@ -242,6 +251,12 @@ def test_an_override_changes_the_limit_and_its_source():
     inputs = {"criterion": "lintel", "length": "12 ft", "deformation": "0.22 in", "criteria": own}
     check = run("serviceability", inputs).as_json()["checks"][0]
     assert (check["status"], check["clause"]) == ("fail", "Project: Specification 04 20 00")
+
+
+def test_the_building_codes_limit_cannot_be_loosened():
+    own = {"overrides": [{"name": "floor, live load", "ratio": 240, "source": "Owner"}]}
+    with pytest.raises(InputError, match="looser"):
+        run("serviceability", {"criterion": "lintel", "deformation": "0 in", "criteria": own})
 
 
 def test_acceleration_fails_above_the_target():

@@ -46,7 +46,7 @@ PROJECT = {
         {"name": "Tunnel", "weight": "15 psf", "centroid": "3 in", "wind_suction": "40 psf",
          "load_edition": "ASCE 7-22"},
     ],
-    "details": [{"name": "Edge", "slab_edge": "12 in"}],
+    "details": [{"name": "Edge", "slab_edge": "12 in", "attachment_height": "6 in"}],
     "spandrels": [
         spandrel("corner", 0), spandrel("field", 30), spandrel("field too", 60),
         spandrel("far corner", 120), spandrel("unplaced", None), spandrel("roof", 60, "Roof"),
@@ -176,7 +176,9 @@ def test_a_roof_takes_uplift_and_its_parapets_overturning():
     assert wall.wind(s, area)[1] * 120 == approx(0.88 * q(36) * 72 + 2.1 * q(40) * 48)
     loads, fall = wall.for_beam(s, [], area), log10(30) / log10(50)
     assert total(loads, cases.UPLIFT, "down") == approx(-(2.48 - 0.9 * fall) * q(36) * 72 * 360)
-    assert total(loads, cases.PRESSURE, "torque") == approx(-(3.3 - 1.2 * fall) * q(40) * 1152 * 360)
+    assert total(loads, cases.PRESSURE, "torque") == approx(
+        -(3.3 - 1.2 * fall) * q(40) * 1152 * 360
+    )
     assert_lines_hold(s.result)
 
 
@@ -212,7 +214,9 @@ def test_another_editions_load_is_converted_and_cannot_pass():
     s, wall, _ = loads_on("tunnel", {"facades.1.load_edition": "ASCE 7-05"})
     assert wall.wind(s, 100)[0] == approx(64 * u.PSF)
     assert s.result.status == "incomplete"
-    s, wall, _ = loads_on("field", {"levels.0.snow": "30 psf", "levels.0.load_edition": "ASCE 7-16"})
+    s, wall, _ = loads_on(
+        "field", {"levels.0.snow": "30 psf", "levels.0.load_edition": "ASCE 7-16"}
+    )
     assert total(floor_loads(s, wall.bay), cases.SNOW, "down") == approx(0.048 * 6 * 30)
     assert s.result.status == "incomplete"
 

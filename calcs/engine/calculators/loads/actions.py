@@ -32,7 +32,8 @@ def wind_on(
     if s.edition("ASCE 7") == "22" and site.Ie > 1 and not air.tornado_exempt:
         s.incomplete(
             "Tornado loads (ASCE 7-22 chapter 32) may apply in risk categories III and IV, and are "
-            "not covered. State on the site that they are not required, or enter pressures."
+            "not covered. State on the site that they are not required, or enter pressures that "
+            "include them."
         )
     wind.define_air(s, air.speed, air.exposure, air.Kzt, air.ground_elevation)
     q_h = q_z = q_p = wind.velocity_pressure(s, "h", h, "at the roof")

@@ -7,7 +7,7 @@ from pydantic import model_validator
 
 from ... import units as u
 from ...basis import Source
-from ...codes.dg3.criteria import LIBRARY, Criterion
+from ...codes.dg3.criteria import BUILDING_CODE, LIBRARY, Criterion
 from ...inputs import Model, choice, flag, number, quantity, rows, text
 from ...schema import Invalid
 from ...sheet import Sheet
@@ -32,6 +32,13 @@ class Override(Model):
         u.LENGTH, "At most", "0.01 in", "6000 in", None, "By default, the library's."
     )
     source: str = text("Source", help="Who set it, such as “Specification 08 44 13”.")
+
+    @model_validator(mode="after")
+    def _within_the_code(self) -> Self:
+        usual = LIBRARY[self.name]
+        if usual.subject == BUILDING_CODE and self.ratio and self.ratio < (usual.ratio or 0):
+            raise Invalid("ratio", f"may not be looser than the building code's {usual.ratio:g}")
+        return self
 
 
 class Criteria(Model):
@@ -64,7 +71,7 @@ class Criteria(Model):
 
     def adopts(self, name: str) -> bool:
         """The building code's limits always hold."""
-        code = LIBRARY[name].subject == "Building code"
+        code = LIBRARY[name].subject == BUILDING_CODE
         return code or self.design_guide_3 or name in self.own
 
     def criterion(self, name: str) -> Criterion:

@@ -92,7 +92,7 @@ def wall_wind(s: Sheet, given: WallWind) -> None:
         s.output("parapet_negative", -outward, u.PRESSURE)
     if given.least_width:
         width = wind.corner_width(given.roof_height, given.least_width)
-        clause = wind.TALL if acting.tall else wind.LOW_WALLS
+        clause = wind.TALL_CORNERS if acting.tall else wind.LOW_WALLS
         p.given("a", width, u.SPAN, "Width of zone 5, under a flat roof", clause, "corner_width")
     s.figure(lambda: _by_area(s.scratch(), acting))
     s.assume("The building is regular in shape, and is not prone to vortex shedding or buffeting.")

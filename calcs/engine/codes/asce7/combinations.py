@@ -154,7 +154,7 @@ def _ways(acting: list[Case]) -> Iterator[tuple[str, set[Case]]]:
     for way in product(*filter(None, directions)):
         idle = {case for case in acting if case.direction and case.direction not in way}
         yield ", ".join(way), idle | {UPLIFT}
-        if UPLIFT in acting and all(case.action in ("D", "W") for case in acting):
+        if UPLIFT in acting:
             yield ", ".join((*way, "uplift")), idle | {ROOF_PRESSURE}
 
 

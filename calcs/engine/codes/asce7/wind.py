@@ -1,6 +1,7 @@
 """Wind on components and cladding: ASCE 7-16 and 7-22, chapters 26 and 30."""
 
 from dataclasses import dataclass
+from functools import cache
 from typing import Literal, NamedTuple
 
 from ... import units as u
@@ -24,6 +25,8 @@ MINIMUM = Clause("ASCE 7", {"05": "6.1.4.2", "16": "30.2.2", "22": "30.2.2"}, "1
 LOW_WALLS = Clause("ASCE 7", "Fig. 30.3-1", "16 22")
 LOW_ROOFS = Clause("ASCE 7", "Fig. 30.3-2A", "16")
 TALL = Clause("ASCE 7", {"05": "Fig. 6-17", "16": "Fig. 30.5-1", "22": "Fig. 30.4-1"}, "16")
+ROOF_POSITIVE = Clause("ASCE 7", "Fig. 30.3-2A, positive values")
+TALL_CORNERS = Clause("ASCE 7", {"16": "Fig. 30.5-1, notation", "22": "Fig. 30.4-1, notation"})
 LOW_PRESSURE = Clause("ASCE 7", "Eq. 30.3-1, §30.2.2", "16 22")
 TALL_PRESSURE = Clause(
     "ASCE 7", {"16": "Eq. 30.5-1, §30.2.2", "22": "Eq. 30.4-1, §30.2.2"}, "16 22"
@@ -112,7 +115,8 @@ def velocity_pressure(s: Sheet, mark: str, height: float, where: str) -> float:
     """Defines K and q with the subscript `mark`. Kd is inside q in 7-16, and outside in 7-22."""
     peak, Kd = ("2.01", " * K_d") if s.edition("ASCE 7") == "16" else ("2.41", "")
     s.let(u.SPAN, z=height)
-    formula = f"{peak} * (min(max(z, 15 * ft), z_g) / z_g)**(2 / α)"
+    z = "max(z, 15 * ft)" if height < 15 * u.FT else "min(z, z_g)" if height > s["z_g"] else "z"
+    formula = f"{peak} * ({z} / z_g)**(2 / α)"
     s.step(f"K_{mark}", formula, u.NUMBER, f"Exposure coefficient {where}", KZ)
     formula = f"0.00256 * K_{mark} * K_zt{Kd} * K_e * (V / mph)**2 * psf"
     return s.step(f"q_{mark}", formula, u.PRESSURE, f"Velocity pressure {where}", VELOCITY)
@@ -160,7 +164,7 @@ class Wind:
         self._roof_coefficient(s)
         # Behind a tall parapet the roof's edge feels the wall's positive pressure.
         curve = _CURVES[self.tall][0] if self._sheltered else _ROOF_POSITIVE
-        _coefficient(s, "GC_p_down", curve, "Roof, positive", LOW_ROOFS)
+        _coefficient(s, "GC_p_down", curve, "Roof, pressure", ROOF_POSITIVE)
         return (
             _pressure(s, "p_up", "q_h * (GC_p_roof + GC_pi)", "Roof uplift", clause),
             _pressure(s, "p_down", "q_h * (GC_p_down + GC_pi)", "Wind down on the roof", clause),
@@ -179,16 +183,22 @@ class Wind:
 
     def _wall_coefficients(self, s: Sheet) -> None:
         curves, clause = _CURVES[self.tall], TALL if self.tall else LOW_WALLS
-        label = f"Wall zone {self.zone}, negative"
+        label = f"Wall zone {self.zone}, suction"
         _coefficient(s, "GC_p_out", curves[self.zone], label, clause, self.reduced)
-        _coefficient(s, "GC_p_in", curves[0], "Wall, positive", clause, self.reduced)
+        _coefficient(s, "GC_p_in", curves[0], "Wall, pressure", clause, self.reduced)
 
     def _roof_coefficient(self, s: Sheet) -> None:
         zone = 2 if self._sheltered else self.roof_zone
         clause = TALL if self.tall else LOW_ROOFS
         _coefficient(
-            s, "GC_p_roof", _CURVES[self.tall][zone], f"Roof zone {zone}, negative", clause
+            s, "GC_p_roof", _CURVES[self.tall][zone], f"Roof zone {zone}, suction", clause
         )
+
+
+@cache
+def _falling(curve: Curve) -> str:
+    first, last, smallest, largest = curve
+    return f"{first} - {first - last:.3g} * log10(A / A_1) / log10({largest // smallest})"
 
 
 def _coefficient(
@@ -199,8 +209,8 @@ def _coefficient(
     if area <= smallest or area >= largest:
         formula = str(first if area <= smallest else last)
     else:
-        fall = f"log10(A / ({smallest} * ft**2)) / log10({largest} / {smallest})"
-        formula = f"{first} - ({first} - {last}) * {fall}"
+        s.let(u.WALL_AREA, A_1=smallest * u.FT**2)
+        formula = _falling(curve)
     s.step(symbol, f"0.9 * ({formula})" if reduced else formula, u.NUMBER, label, clause)
 
 

@@ -24,6 +24,7 @@ def _chapter(number: int) -> Source:
     return Source(f"AISC DG3 ch. {number}")
 
 
+BUILDING_CODE = "Building code"
 _W10 = "10-year wind"
 _GLAZED = "Loads after glazing"
 _CRANE = "Crane, without impact"
@@ -116,7 +117,7 @@ _GROUPS: list[tuple[str, Source, dict[str, tuple]]] = [
         "runway, mill building C and D": (600, None, _CRANE),
         "jib crane tip": (225, None, "Crane", "L is the boom."),
     }),
-    ("Building code", _IBC, {
+    (BUILDING_CODE, _IBC, {
         "floor, live load": (360, None, "Live load"),
         "floor, total load": (240, None, "Dead and live load"),
         "roof, plaster ceiling": (360, None, "Live load, snow or service wind"),

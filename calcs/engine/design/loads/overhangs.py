@@ -42,14 +42,12 @@ def parapet_loads(
 
 
 def projection_cases(bay: Bay) -> set[Case]:
-    return {
-        case
-        for part in bay.facade.projections
-        for case, load in (
-            (cases.SNOW, part.snow), (cases.ICE, part.ice), (cases.LIVE, part.maintenance)
-        )
-        if load
-    }  # fmt: skip
+    """Wind on a projection is in the roof's cases, so that it meets either wind on the wall."""
+    acting = set()
+    for part in bay.facade.projections:
+        loads = {cases.SNOW: part.snow, cases.ICE: part.ice, cases.LIVE: part.maintenance}
+        acting |= {cases.UPLIFT, cases.ROOF_PRESSURE, *(case for case in loads if loads[case])}
+    return acting
 
 
 def projection_loads(
@@ -84,8 +82,7 @@ def _projection(
     s.let(u.PRESSURE, p_D=part.weight)
     gust = s.step("w_W", "p_W * b", u.LINE_LOAD, "Wind, up or down", STATICS)
     weight = s.step("w_D", "p_D * b", u.LINE_LOAD, "Weight", STATICS)
-    # Down goes with suction and up with pressure, so that their torques add.
-    lines = {cases.CLADDING: weight, cases.SUCTION: gust, cases.PRESSURE: -gust}
+    lines = {cases.CLADDING: weight, cases.ROOF_PRESSURE: gust, cases.UPLIFT: -gust}
     if part.snow:
         s.let(u.PRESSURE, p_S=part.snow * to_edition(s, "S", edition))
         lines[cases.SNOW] = s.step("w_S", "p_S * b", u.LINE_LOAD, "Snow", STATICS)

@@ -6,7 +6,7 @@ from functools import partial
 from ... import units as u
 from ...calculators.loads.actions import wind_on
 from ...calculators.loads.site import Building, Face
-from ...codes.asce7.wind import LOW_WALLS, TALL, Wind
+from ...codes.asce7.wind import LOW_WALLS, TALL_CORNERS, Wind
 from ...errors import InputError
 from ...figures import Drawing
 from ...sheet import Sheet
@@ -27,7 +27,7 @@ def describe_wind(s: Sheet, project: ProjectFile) -> None:
     if building.width is None:
         s.note("The least plan dimension is not given, so every spandrel takes corner pressures.")
     else:
-        clause = TALL if wind.tall else LOW_WALLS
+        clause = TALL_CORNERS if wind.tall else LOW_WALLS
         s.given("a", setting.wall_corner, u.SPAN, "Width of zone 5, from each corner", clause)
         if building.roof_height > min(400 * u.FT, 4 * building.width):
             s.warn("The building is tall or slender enough that a wind-tunnel study is advised.")
@@ -70,7 +70,7 @@ def _elevation(
         strips = [(0.0, a, 5), (a, length - a, 4), (length - a, length, 5)]
     for left, right, zone in strips:
         drawing.rectangle((left, 0), (right, h), "shade" if zone == 5 else "void")
-        drawing.dimension((left, 0), (right, 0), f"zone {zone}")
+        drawing.dimension((left, 0), (right, 0), "a" if zone == 5 else "")
     for (left, right, zone), share in zip(strips[::-1], (0.62, 0.31), strict=False):
         suction, pressure = replace(wind, zone=zone).wall(s.scratch(), _AREAS[0] * u.FT**2)
         text = f"Zone {zone}, at most +{s.show(pressure, u.PRESSURE)} and {s.show(-suction, u.PRESSURE)}"
@@ -82,7 +82,8 @@ def _elevation(
     elevations = {level.name: level.elevation for level in project.levels}
     for spandrel in project.spandrels:
         if spandrel.face == face.name and spandrel.start is not None:
-            gap, z = min(0.06 * spandrel.span, u.FT), elevations[spandrel.level]
+            # At about mid-depth, which also keeps a roof spandrel clear of the outline.
+            gap, z = min(0.06 * spandrel.span, u.FT), elevations[spandrel.level] - u.FT
             ends = (spandrel.start + gap, z), (spandrel.start + spandrel.span - gap, z)
             drawing.line(*ends, stroke="bar" if setting.zone(spandrel) == 5 else "thin")
     return drawing
