@@ -17,7 +17,7 @@ STRENGTH_CLAUSES: dict[Method, Clause] = {
 }
 
 SEISMIC_CLAUSES: dict[Method, Clause] = {
-    "LRFD": Clause("ASCE 7", {"05": "12.4.2.3", "16": "2.3.6", "22": "2.3.6"}),
+    "LRFD": Clause("ASCE 7", {"05": "12.4.2.3", "16": "2.3.6", "22": "2.3.6"}, "16 22"),
     "ASD": Clause("ASCE 7", {"05": "12.4.2.3", "16": "2.4.5", "22": "2.4.5"}, "16"),
 }
 ICE_CLAUSE = Clause("ASCE 7", {"05": "2.3.4, 2.4.3", "16": "2.3.3, 2.4.3", "22": "2.3.3, 2.4.3"})

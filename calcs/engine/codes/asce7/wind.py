@@ -190,9 +190,7 @@ class Wind:
     def _roof_coefficient(self, s: Sheet) -> None:
         zone = 2 if self._sheltered else self.roof_zone
         clause = TALL if self.tall else LOW_ROOFS
-        _coefficient(
-            s, "GC_p_roof", _CURVES[self.tall][zone], f"Roof zone {zone}, suction", clause
-        )
+        _coefficient(s, "GC_p_roof", _CURVES[self.tall][zone], f"Roof zone {zone}, suction", clause)
 
 
 @cache

@@ -66,7 +66,9 @@ class LineLoad(_Placed):
 
 class Combination(Model):
     use: Literal["strength", "service"] = choice("Used for")
-    formula: str = text("Combination", help="Such as 1.2D + 1.6S + 0.8W. Put any vertical earthquake in D.")
+    formula: str = text(
+        "Combination", help="Such as 1.2D + 1.6S + 0.8W. Put any vertical earthquake in D."
+    )
 
     @model_validator(mode="after")
     def _readable(self) -> Self:

@@ -17,7 +17,12 @@ class Beam(Steel):
         u.LENGTH, "Slab edge", "0 in", "72 in", None, "By default, the detail's."
     )
     cladding_height: float | None = quantity(
-        u.SPAN, "Height of wall carried", "0 ft", "100 ft", None, "With any parapet. By default, one storey."
+        u.SPAN,
+        "Height of wall carried",
+        "0 ft",
+        "100 ft",
+        None,
+        "With any parapet. By default, one storey.",
     )
     wind_height: float | None = quantity(
         u.SPAN, "Height of wall for wind", "0 ft", "100 ft", None,
