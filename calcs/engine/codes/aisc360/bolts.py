@@ -159,6 +159,8 @@ def check(
     elif bolt.loose and np.any(V):
         fix = "Make the joint slip-critical, or use standard holes or slots across the load."
         s.require(f"{name}: hole type", False, fix, holes.HOLE_USE)
+    if bolt.grade == "A307" and sum(ply.thickness for ply in plies) > 5 * bolt.diameter:
+        s.incomplete(f"{name}: A307 bolts lose strength in a grip of more than five diameters.")
     edges = [ply.edge for ply in plies if ply.edge is not None]
     holes.check_layout(s, bolt, name, min(edges, default=None), spacing)
 

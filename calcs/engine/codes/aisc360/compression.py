@@ -17,10 +17,10 @@ from .materials import CHANNELS, I_SHAPES, ROUNDS
 from .slender import E1 as E1
 from .slender import E3
 
-E4 = Clause("AISC 360", "E4")
-E4_OFFSET = Clause("AISC 360", {"05": "Comm. E4", "16": "Comm. E4", "22": "Eq. E4-10"})
-E5 = Clause("AISC 360", "E5")
-E6 = Clause("AISC 360", "E6")
+E4 = Clause("AISC 360", "E4", "22")
+E4_OFFSET = Clause("AISC 360", {"05": "Comm. E4", "16": "Comm. E4", "22": "Eq. E4-10"}, "22")
+E5 = Clause("AISC 360", "E5", "22")
+E6 = Clause("AISC 360", "E6", "22")
 # Stands for continuous bracing, which would otherwise divide by zero.
 _SHORTEST = 0.1
 
@@ -38,10 +38,12 @@ def axial(
     """Available concentric compression. Lcy defaults to Lcx, and Lcz, for twist, to Lcy.
 
     `brace_offset` is from the centroid of an I-shape to its weak-axis bracing: d/2 for a deck on
-    the top flange, when Lcz is the distance between restraints against twist.
+    the top flange, when Lcz is the distance between restraints against twist, and defaults to
+    the longer length.
     """
     Lcy = Lcx if Lcy is None else Lcy
-    Lcz = Lcy if Lcz is None else Lcz
+    if Lcz is None:
+        Lcz = max(Lcx, Lcy) if brace_offset else Lcy
     if brace_offset and shape.family not in I_SHAPES:
         raise InputError("shape", "bracing away from the centroid is covered for I-shapes only")
     if shape.family == "2L":

@@ -4,10 +4,10 @@ from ...basis import Clause
 from ...sheet import Sheet
 from .fasteners import Bolt
 
-SIZES = Clause("AISC 360", "Table J3.3")
-HOLE_USE = Clause("AISC 360", {"05": "J3.2", "16": "J3.2", "22": "J3.3"})
-SPACING = Clause("AISC 360", {"05": "J3.3", "16": "J3.3", "22": "J3.4"})
-EDGE = Clause("AISC 360", "Table J3.4")
+SIZES = Clause("AISC 360", "Table J3.3", "22")
+HOLE_USE = Clause("AISC 360", {"05": "J3.2", "16": "J3.2", "22": "J3.3"}, "22")
+SPACING = Clause("AISC 360", {"05": "J3.3", "16": "J3.3", "22": "J3.4"}, "22")
+EDGE = Clause("AISC 360", "Table J3.4", "22")
 
 # By diameter in eighths of an inch; in sixteenths.
 _OVERSIZE = {4: 10, 5: 13, 6: 15, 7: 17, 8: 20, 9: 23, 10: 25}

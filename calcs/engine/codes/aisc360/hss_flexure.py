@@ -14,7 +14,7 @@ F7_1 = Clause("AISC 360", "F7.1", "16 22")
 F7_2 = Clause("AISC 360", "F7.2", "16 22")
 F7_3 = Clause("AISC 360", "F7.3", "16 22")
 F7_4 = Clause("AISC 360", {"05": "Comm. F7", "16": "F7.4", "22": "F7.4"}, "16 22")
-F8 = Clause("AISC 360", "F8")
+F8 = Clause("AISC 360", "F8", "22")
 SLENDERNESS = Clause("AISC 360", {"05": "Table B4.1", "16": "Table B4.1b", "22": "Table B4.1b"})
 
 

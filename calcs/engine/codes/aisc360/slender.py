@@ -9,8 +9,8 @@ from ...sheet import Sheet
 from .factors import available
 from .materials import CHANNELS, I_SHAPES, ROUNDS
 
-E1 = Clause("AISC 360", "E1")
-E3 = Clause("AISC 360", "E3")
+E1 = Clause("AISC 360", "E1", "22")
+E3 = Clause("AISC 360", "E3", "22")
 E7 = Clause("AISC 360", "E7")
 
 

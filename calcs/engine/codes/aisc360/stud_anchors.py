@@ -57,6 +57,14 @@ def per_row(studs: Studs, slab: Slab, span: float) -> int:
     return ceil(studs.number / max(floor(span / pitch + _SLACK), 1))
 
 
+def length(studs: Studs, slab: Slab) -> float:
+    return studs.length or _shortest(studs, slab)
+
+
+def _shortest(studs: Studs, slab: Slab) -> float:
+    return max(4 * studs.diameter, slab.deck_height + 1.5 if slab.deck_height else 0.0)
+
+
 def concrete_modulus(s: Sheet, slab: Slab) -> float:
     s = s.scope()
     s.let(u.DENSITY, w_c=slab.density)
@@ -83,9 +91,7 @@ def strength(s: Sheet, studs: Studs, slab: Slab, Ec: float, in_row: int = 1) -> 
 
 def check_detailing(s: Sheet, studs: Studs, slab: Slab, shape: Shape, span: float) -> None:
     d, across, deck = studs.diameter, per_row(studs, slab, span), slab.deck_height
-    shortest = max(4 * d, deck + 1.5 if deck else 0.0)
-    length = studs.length or shortest
-    fits = shortest - _SLACK <= length <= slab.thickness - 0.5 + _SLACK
+    fits = _shortest(studs, slab) - _SLACK <= length(studs, slab) <= slab.thickness - 0.5 + _SLACK
     s.require("Stud length", fits,
               "A stud must be 4 diameters long, stand 1-1/2 in above the deck and have 1/2 in of "
               "cover.", DECK)  # fmt: skip

@@ -96,13 +96,16 @@ def check(
     *,
     angle: float = 0.0,
     length: float | None = None,
-    end_loaded: bool = False,
+    end_loaded: float = 0.0,
     over: Over | None = None,
 ) -> float:
     """Weld metal, base metal and size, under a force per unit length. For an intermittent weld
-    that is per unit length of the member. Returns the available force in the same terms."""
+    that is per unit length of the member. Returns the available force in the same terms.
+
+    `length` is of the shortest run, and `end_loaded` of the longest that is loaded from its end.
+    """
     s = s.scope()
-    s.let(FLOW, f_r=abs(flow), r_w=fillet(s, weld, angle, (length or 0.0) if end_loaded else 0.0))
+    s.let(FLOW, f_r=abs(flow), r_w=fillet(s, weld, angle, end_loaded))
     share, demand = 1.0, "f_r"
     if isinstance(weld, StitchedFillet) and weld.length is not None:
         s.let(u.LENGTH, l_w=weld.length, p=weld.pitch)
