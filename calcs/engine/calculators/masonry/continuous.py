@@ -19,7 +19,6 @@ from .strengths import bending, in_shear
 
 EXAMPLE = guide("Ex. 7.5")
 VENEER_SUPPORT = guide("§7.3.4")
-WELD_SHARE = u.Kind("length per length", "in/ft", "mm/m", u.NUMBER)
 
 
 def check_continuous(
@@ -48,8 +47,10 @@ def check_continuous(
     s.step("m_v", "V_r * e_c", u.STRIP_MOMENT, "Moment in the vertical leg", STATICS)
     s.let(u.STRIP_MOMENT, m_c=flexure.plate_strip(s, shelf.shape.t, shelf.Fy))
     s.output("available_moment", s["m_c"], u.STRIP_MOMENT)
-    s.check("Shelf angle: leg bending", "max(m_h, m_v)", "m_c", u.STRIP_MOMENT, flexure.F11,
-            fix="Use a thicker angle.")  # fmt: skip
+    flexed = s.check("Shelf angle: leg bending", "max(m_h, m_v)", "m_c", u.STRIP_MOMENT,
+                     flexure.F11, fix="Use a thicker angle.")  # fmt: skip
+    sound = tip <= shelf.tip_limit and flexed.status == "pass"
+    s.output("angle_check", "OK" if sound else "NG")
     _seam(s, shelf, seam, actions)
     return tip
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from functools import lru_cache, wraps
-from typing import Any, NamedTuple, TypeVar, cast
+from typing import Any, Literal, NamedTuple, TypeVar, cast
 
 from ...basis import Basis, Method
 from ...codes.aisc360 import angles, compression, flexure, shear, tension
@@ -61,7 +61,7 @@ def bending(s: Sheet, member: Shape, Fy: float, unbraced: float) -> Bending:
 @remembered
 def upright_bending(s: Sheet, legs: Legs, Fy: float, unbraced: float) -> float:
     """Of an angle under vertical load and free to move sideways, with its upright toe compressed."""
-    axis = "y" if legs.long_leg_horizontal else "x"
+    axis: Literal["x", "y"] = "y" if legs.long_leg_horizontal else "x"
     return angles.geometric(s, legs.shape, Fy, unbraced, axis=axis)
 
 
@@ -73,7 +73,7 @@ def kicker_bending(s: Sheet, member: Shape, Fy: float, length: float) -> float:
     if member.family == "L":
         return angles.geometric(s, member, Fy, length)
     size = member.name.removesuffix("LLBB").removesuffix("SLBB").removeprefix("2").split("X")
-    axis = "y" if member.name.endswith("SLBB") else "x"
+    axis: Literal["x", "y"] = "y" if member.name.endswith("SLBB") else "x"
     return 2 * angles.geometric(s, shape("X".join(size[:3])), Fy, length, axis=axis)
 
 

@@ -151,7 +151,7 @@ def _hand_over(
     path: Path, layout: Layout, shared: Shared, held: bool
 ) -> tuple[list[Load], list[Load]]:
     """To the spandrel, at the top of its web; and to the braces' supports and the columns."""
-    assembly, span, frame = layout.assembly, path.bay.beam.span, layout.assembly.frame()
+    span, frame = path.bay.beam.span, layout.assembly.frame()
     y, z = frame.offset, -frame.foot
     far = (y - frame.run, 0.0) if frame.kicker else (y, z)
     taken = on_brace_support(frame, solve(frame, held, shared.foot))

@@ -1,0 +1,176 @@
+"""A masonry wall in the load path."""
+
+import numpy as np
+import pytest
+
+from calcs.engine import loading as cases
+from calcs.engine import registry
+from calcs.engine.design.load_path import follow
+from calcs.engine.design.model.bay import Bay
+from calcs.engine.schema import validate
+from calcs.engine.sheet import Result, Sheet
+from tests.support.printed import assert_lines_hold
+
+PSF = 1e-3 / 144
+SPAN, STOREY = 360, 156
+SUPPORTS = {
+    "pinned kicker": {},
+    "rigid kicker": {"brace": {"kind": "kicker", "joint": "rigid"}, "drop": "60 in"},
+    "cantilever": {"brace": {"kind": "none"}},
+    "within the beam's depth": {"brace": {"kind": "none"}, "drop": "20 in"},
+    "girt": {"brace": {"kind": "girt"}, "drop": "60 in"},
+    "bolted": {"fastening": {"kind": "bolted"}, "arching": True},
+    "backed": {"backing": {}, "spacing": "10 ft", "shape": "HSS4X4X3/8"},
+    "slab edge": {"kind": "slab edge"},
+}
+
+
+def bay(support=None, system=None, **changes):
+    system = {"kind": "masonry", **(system or {})}
+    if support:
+        system["support"] = {"kind": "hangers", **support}
+    return {
+        "beam": {"shape": "W21X50", "span": "30 ft"},
+        "level": {"elevation": "26 ft", "slab_thickness": "6.25 in", "dead": "50 psf"},
+        "facade": {
+            "build_up": "brick on steel studs",
+            "wind_suction": "45 psf",
+            "wind_pressure": "30 psf",
+            "system": system,
+        },
+        "detail": {"slab_edge": "11 in"},
+        "storey_above": "13 ft",
+        "storey_below": "13 ft",
+        "site": {"seismic": {"category": "D", "SDS": 0.8}},
+        "building": {"roof_height": "52 ft"},
+    } | changes
+
+
+def followed(inputs):
+    given = validate(Bay, inputs)
+    s = Sheet(Result("", given.basis, given.method))
+    return follow(s, given), s
+
+
+def totals(loads, case):
+    """Down, outward, along, torque about the top of the web, and moment about the beam's start."""
+    total = np.zeros(5)
+    for load in loads:
+        if load.case == case:
+            x = load.start if load.end is None else (load.start + load.end) / 2
+            forces = load.down, load.out, load.along, load.torque_about(0), load.down * x
+            total += np.array(forces) * load.length
+    return total
+
+
+def own_checks(s):
+    return {c.name: c for c in s.result.checks if c.link in ("facade", "attachment")}
+
+
+@pytest.mark.parametrize("name", SUPPORTS)
+def test_the_loads_handed_on_balance_the_wall(name):
+    links, s = followed(bay(SUPPORTS[name]))
+    path, facade = links.path, links.facade
+    wall, loads = path.wall, facade.on_edge + facade.on_beam + facade.elsewhere
+    for case, weight, offset in (
+        (cases.CLADDING, wall.cladding, wall.cladding_offset),
+        (cases.BACKUP, wall.backup, wall.backup_offset),
+    ):
+        total = weight * STOREY * SPAN
+        expected = [total, 0, 0, total * (11 + offset), total * SPAN / 2]
+        assert totals(loads, case) == pytest.approx(expected, abs=1e-6)
+    quake = wall.seismic(s) * (wall.cladding + wall.backup)
+    # Half of the storey below bears on the hangers' feet; the rest enters at the top of the steel.
+    lever = 0 if name == "slab edge" else facade.point[1] / 2
+    for case, pressure in (
+        (cases.SUCTION, 45 * PSF),
+        (cases.PRESSURE, -30 * PSF),
+        (cases.QUAKE_OUT, quake),
+        (cases.QUAKE_IN, -quake),
+    ):
+        total = pressure * STOREY * SPAN
+        assert totals(loads, case) == pytest.approx([0, total, 0, total * lever, 0], abs=1e-6)
+    assert totals(loads, cases.QUAKE_ALONG)[2] == pytest.approx(quake * STOREY * SPAN)
+
+
+@pytest.mark.parametrize("name", SUPPORTS)
+def test_the_printed_working_holds_and_matches_an_unrecorded_run(name):
+    inputs = bay(SUPPORTS[name], {"lintel": {"opening": "4 ft", "brick_height": "3 ft"}})
+    recorded = registry.calculate("spandrel", inputs, record=True)
+    assert assert_lines_hold(recorded)
+    fast, full = registry.calculate("spandrel", inputs).as_json(), recorded.as_json()
+    assert {key: full[key] for key in fast} == fast
+    names = [c.name for c in recorded.checks if c.link in ("facade", "attachment")]
+    assert len(names) == len(set(names))
+
+
+@pytest.mark.parametrize("basis", ["IBC 2024", "IBC 2021", "IBC 2006"])
+@pytest.mark.parametrize("method", ["LRFD", "ASD"])
+@pytest.mark.parametrize("corner", [False, True])
+def test_the_default_supports_carry_a_storey_of_brick(basis, method, corner):
+    _, s = followed(bay(basis=basis, method=method, place={"at_corner": corner}))
+    checks = own_checks(s)
+    assert "Kicker: strength" in checks
+    assert [name for name, check in checks.items() if check.status != "pass"] == []
+
+
+def test_the_torque_goes_to_the_kickers_or_to_the_beam_but_not_to_both():
+    braced, free = (followed(bay(SUPPORTS[n]))[0].facade for n in ("pinned kicker", "cantilever"))
+    assert totals(braced.on_beam, cases.CLADDING)[3] == 0
+    assert len(braced.braces) == 11
+    assert totals(braced.on_beam, cases.CLADDING)[0] > totals(free.on_beam, cases.CLADDING)[0]
+    assert not free.braces
+    assert not free.elsewhere
+
+
+def test_the_kickers_are_designed_for_other_torque_on_the_spandrel():
+    twisting = {"kind": "line", "case": "D superimposed", "torque": "4 kip-ft/ft"}
+    beam = {"shape": "W21X50", "span": "30 ft", "loads": [twisting]}
+    assert own_checks(followed(bay(beam=beam))[1])["Kicker: strength"].ratio > 3 * (
+        own_checks(followed(bay())[1])["Kicker: strength"].ratio
+    )
+
+
+def test_back_up_that_runs_past_the_slab_hangs():
+    facade = followed(bay(system={"backup_support": "hangers"}))[0].facade
+    assert totals(facade.on_edge, cases.BACKUP)[0] == 0
+
+
+def test_an_angle_that_cantilevers_round_a_corner_droops():
+    inputs = bay({"corner": "cantilever"}, place={"at_corner": True})
+    assert own_checks(followed(inputs)[1])["Shelf angle: tip deflection"].status == "fail"
+
+
+def test_long_hangers_need_bracing_for_earthquake_along_the_wall():
+    def ratio(braced):
+        _, s = followed(bay({"drop": "110 in", "braced_along": braced}))
+        return own_checks(s)["Hanger: axial load and bending"].ratio
+
+    assert ratio(True) < 1 < ratio(False)
+
+
+def test_a_small_backing_tube_fails():
+    checks = own_checks(followed(bay({"backing": {"shape": "HSS3X2X1/8"}, "spacing": "15 ft"}))[1])
+    assert checks["Backing HSS: bending with torsion"].status == "fail"
+    assert checks["Backing HSS: deflection"].status == "fail"
+
+
+def test_the_top_angle_carries_the_wall_between_it_and_the_roof():
+    inputs = bay({"drop": "48 in"}, storey_above="0 ft")
+    facade = followed(inputs)[0].facade
+    weight = totals(facade.on_beam + facade.elsewhere, cases.CLADDING)[0]
+    assert weight == pytest.approx(40 * PSF * 48 * SPAN)
+
+
+def test_the_tip_moves_with_the_angle_and_the_hanger():
+    links, _ = followed(bay({"brace": {"kind": "none"}, "shape": "HSS4X4X1/4", "drop": "48 in"}))
+    facade, wall, row = links.facade, links.path.wall, links.path.loading.index[cases.CLADDING]
+    back = 11 + wall.cladding_offset - 3.625 / 2 - (6 - 2 / 3 * 3.625)
+    assert facade.point == pytest.approx((back + 6, -41.75))
+    weight, length = wall.cladding * STOREY * (15 + 33) ** 2 / 66, 21.485
+    moment = weight * (11 + wall.cladding_offset - back + 2)
+    rotation = moment * length / (29_000 * 7.8)
+    stretch = weight * length / (29_000 * 3.37)
+    assert facade.drop["Hanger"][row] == pytest.approx(rotation * 8 + stretch)
+    assert facade.sway["Hanger"][row] == pytest.approx(-rotation * length / 2)
+    assert 0.02 < facade.drop["Shelf angle"][row] < 1 / 16
