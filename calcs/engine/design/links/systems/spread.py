@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 from ....loading import Case, Load
 
+NEXT_LEVEL = "Next level"  # the source of what a wall passes between two levels
+
 
 class Station(NamedTuple):
     """An attachment, and the stretch of wall that it takes."""

@@ -1,0 +1,1 @@
+"""Aluminum curtain walls: mullions, anchors and stack joints."""

@@ -1,0 +1,1 @@
+"""Hung panels: their reactions, and the connections that take them."""
