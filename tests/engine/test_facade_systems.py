@@ -168,6 +168,14 @@ def test_the_panel_below_pushes_on_the_bottom_flange():
     )
 
 
+def test_a_tall_narrow_panel_is_held_down():
+    s, path, _ = run(bay({"kind": "GFRC"}))
+    weight, lever = 20 * PSF * STOREY * 120, (156 - 6 - 21.1 - 2.75) / 2
+    lift = path.wall.seismic(s, "fasteners") * weight * lever / 96 - (0.9 - 0.2 * 0.6) * weight / 2
+    check = next(check for check in s.result.checks if check.name == "Bearing bolts: tension")
+    assert check.demand == pytest.approx(lift / 2)
+
+
 def test_panels_on_columns_leave_the_spandrel_alone():
     given = run(bay({"kind": "precast"}))[2]
     assert given.on_columns
@@ -204,6 +212,7 @@ def test_explicit_attachments_take_the_wall_nearest_them():
         ({"kind": "precast", "bracket": {"shape": "HSS4X4X1/4"}}, "Bracket: bending"),
         ({"kind": "precast", "bracket": {"weld": {"size": "1/8 in"}}}, "Bracket weld: weld metal"),
         ({"kind": "precast", "bearing_on": "beam"}, "Bracket: bearing in the panel"),
+        ({"kind": "precast", "bolts": 1, "bolt": {"grade": "A307"}}, "Bearing bolts: shear"),
         ({"kind": "precast", "embed": {"embedment": "1.5 in"}}, "Tie-back embed: tension"),
         ({"kind": "precast", "clearance": "1/4 in"}, "Thermal bow within the gap"),
         ({"kind": "precast", "tie_back": {"slot_length": "5 in"}}, "Tie-back slot: drift"),

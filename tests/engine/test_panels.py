@@ -180,7 +180,7 @@ BENDING = {"action": "bending", "length": "16 in"}
         ("mullion", {"web": "0.05 in", "spacing": "6 ft"}, "Mullion shear"),
         ("mullion", {"spans": ["13 ft"], "brittle_finish": True}, "Mullion deflection"),
         ("mullion", {"overhang": "10 ft"}, "Mullion overhang deflection"),
-        ("anchor-clip", {"arm": "30 in"}, "Anchor clip: bending"),
+        ("anchor-clip", {"arm": "36 in", "thickness": "3/8 in"}, "Anchor clip: bending"),
         ("anchor-clip", {"bolts": 1, "mullion_wall": "0.06 in"}, "Anchor bolts: bearing on the mullion"),
         ("anchor-clip", {"fastener_forces": {"out": "20 kip"}}, "Anchor bolts: shear"),
         ("stack-joint", {"closing_travel": "1/2 in"}, "Stack joint closing"),

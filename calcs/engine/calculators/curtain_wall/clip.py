@@ -6,7 +6,7 @@ from ... import units as u
 from ...basis import ELASTIC, STATICS
 from ...codes.aisc360 import bolts
 from ...codes.aisc360.factors import available
-from ...codes.aisc360.fasteners import Bolt, BoltGrade, Fillet
+from ...codes.aisc360.fasteners import Bolt, BoltGrade
 from ...codes.aisc360.materials import tensile_strength
 from ...figures import Drawing, Point
 from ...inputs import Inputs, Model, choice, count, flag, group, quantity
@@ -14,7 +14,7 @@ from ...registry import calculator
 from ...sections import E, G
 from ...sheet import Over, Sheet
 from ..panels.demands import Forces
-from ..panels.plate import Plate, PlateForces, acting, check_plate, check_plate_weld
+from ..panels.plate import Plate, PlateForces, QuarterInch, acting, check_plate, check_plate_weld
 from ..panels.practice import Hardware, check_finish
 from ..panels.required import FASTENERS, Required, entered
 from .aluminum import ALLOYS, Alloy, manual
@@ -28,10 +28,10 @@ class ThroughBolt(Bolt):
 
 
 class Clip(Model):
-    thickness: float = quantity(u.LENGTH, "Thickness of each plate", "1/8 in", "1.5 in", "3/8 in")
-    height: float = quantity(u.LENGTH, "Height", "2 in", "24 in", "5 in")
+    thickness: float = quantity(u.LENGTH, "Thickness of each plate", "1/8 in", "1.5 in", "1/2 in")
+    height: float = quantity(u.LENGTH, "Height", "2 in", "24 in", "6 in")
     Fy: float = quantity(u.STRESS, "Yield stress", "30 ksi", "65 ksi", "36 ksi")
-    weld: Fillet = group("Weld, on both faces", Fillet)
+    weld: QuarterInch = group("Weld, on both faces", QuarterInch)
     bolt: ThroughBolt = group("Bolts", ThroughBolt)
     bolts: int = count("Bolts, one above another", 1, 6, 2)
     bolt_inset: float = quantity(

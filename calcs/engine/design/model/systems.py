@@ -13,6 +13,7 @@ from ...calculators.panels.plate import QuarterInch, ShearPlate
 from ...calculators.panels.practice import Hardware
 from ...calculators.panels.statics import two_bearings
 from ...calculators.panels.tie_back import TieBack
+from ...codes.aisc360.fasteners import Bolt
 from ...inputs import Model, choice, count, flag, group, number, one_of, quantity, shape_name
 from ...sections import Shape
 from .masonry import Masonry
@@ -79,6 +80,8 @@ class Panels(Hardware):
         u.LENGTH, "Its top, above the top of steel", "0 in", "120 in", "36 in"
     )
     bracket: Bracket = group("Bearing bracket", Bracket)
+    bolt: Bolt = group("Bolts at a bearing", Bolt, "They hold it down, in and out, and along.")
+    bolts: int = count("Number of them", 1, 8, 2)
     tie_back: TieBack = group("Tie-back", TieBack)
     shear_plate: ShearPlate | None = group(
         "Shear plate", None, "At mid-length. Without one, a bearing takes the force along the wall."

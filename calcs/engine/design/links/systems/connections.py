@@ -4,11 +4,15 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from .... import units as u
+from ....basis import STATICS
 from ....calculators.panels.bracket import check_bracket, check_bracket_weld
 from ....calculators.panels.demands import Demands, Forces, demands
 from ....calculators.panels.plate import check_shear_plate
 from ....calculators.panels.practice import check_finish
 from ....calculators.panels.tie_back import Travel, check_tie_back
+from ....codes.aisc360 import bolts
+from ....codes.aisc360.materials import tensile_strength
 from ....loading import QUAKE_OUT, Case
 from ....sheet import Over, Sheet
 from ...handover import Path
@@ -45,8 +49,7 @@ def check(
         flexibility = check_bracket(p, bracket, layout.arm, body.bearing, over)
         if welded:
             check_bracket_weld(p, bracket, layout.arm, fasteners.bearing, over)
-        if fasteners.least_bearing.min() < -1e-9:
-            p.incomplete("An earthquake lifts the panel off a bearing; no hold-down is checked.")
+        _bolts(p, system, fasteners, over)
         if system.shear_plate and body.shear.any():
             p = s.part("Shear plate", "attachment")
             forces = Forces(along=body.shear), Forces(along=fasteners.shear)
@@ -58,6 +61,21 @@ def check(
     check_finish(s, system.finish)
     _advise(s, path, system, hung)
     return flexibility
+
+
+def _bolts(s: Sheet, system: Panels, forces: Demands, over: Over) -> None:
+    """The shims take the weight. Friction is not counted on."""
+    s, bracket = s.scope(), system.bracket
+    s.let(u.FORCE, H=forces.bearing.out, A=forces.bearing.along)
+    s.let(u.NUMBER, n=system.bolts)
+    shear = s.step("V_b", "sqrt(H**2 + A**2) / n", u.FORCE, "Shear on a bolt at a bearing", STATICS)
+    s.worst("V_b", over)
+    wall = bolts.Ply("tube", bracket.shape.tdes, tensile_strength(bracket.Fy))
+    lift = -forces.least_bearing / system.bolts
+    bolts.check(s, "Bearing bolts", system.bolt, shear, [wall], T=lift, over=over)
+    s.not_checked("The seat that a bearing is bolted to, and bending of its bolts through shims.")
+    if lift.max() > 1e-9:
+        s.warn("An earthquake along the wall lifts a bearing, so its seat must be anchored down.")
 
 
 def _travel(s: Sheet, path: Path, system: Panels, hung: Hung) -> Travel:
