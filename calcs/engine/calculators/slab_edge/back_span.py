@@ -1,0 +1,99 @@
+"""The span behind a slab overhang: how far its top bars run, and how much it lets the edge drop."""
+
+import numpy as np
+
+from ... import units as u
+from ...basis import ELASTIC, STATICS, Clause
+from ...codes.aci318 import slabs
+from ...codes.aci318.development import development_length
+from ...codes.aci318.slabs import Strip
+from ...loading import SUPERIMPOSED
+from ...sheet import Sheet
+from .demand import Demand, furthest, resultants
+from .geometry import Geometry
+from .parts import DECK_INERTIA
+from .selection import remembered
+
+CUT_OFF = Clause("ACI 318", {"05": "12.12.3", "19": "7.7.3.8.4"})
+MODULUS = Clause("ACI 318", {"05": "8.5.1", "19": "19.2.2.1"})
+INERTIA = Clause("ACI 318", {"05": "9.5.2.3", "19": "24.2.3.5"})
+CREEP = Clause("ACI 318", {"05": "9.5.2.5", "19": "24.2.4.1"})
+
+
+def back_span(
+    s: Sheet, strip: Strip, at: Geometry, dead: float, moment: float
+) -> tuple[float, float]:
+    """The length of top bar inboard of the web, and that of the slab whose top is in tension."""
+    s = slabs.section(s, strip)
+    bars = strip.concrete, strip.bar, strip.fy, strip.cover, strip.spacing
+    s.let(u.LENGTH, l_d=remembered(s, development_length, *bars), L_b=at.back_span)
+    s.let(u.STRIP_MOMENT, M_g=max(moment, 0.0))
+    s.let(u.PRESSURE, p_D=max(dead, u.PSF))
+    label = "Reach of the top tension into the back span"
+    hogging = s.step("x_0", "min(2 * M_g / (0.9 * p_D * L_b), L_b)", u.LENGTH, label, STATICS)
+    formula = "max(l_d, x_0 + max(d, 12 * d_b, L_b / 16))"
+    length = s.step("l_b", formula, u.LENGTH, "Top bars inboard of the web", CUT_OFF, "bar_length")
+    if hogging >= at.back_span:
+        s.step("R_up", "M_g / L_b - 0.9 * p_D * L_b / 2", u.LINE_LOAD, "Uplift there", STATICS)
+        s.warn("The overhang outweighs its back span: run the top bars past the next beam.")
+        s.not_checked("Holding the slab down at the first interior beam.")
+    return length, hogging
+
+
+def _stiffness(s: Sheet, strip: Strip) -> tuple[float, float, float, float]:
+    """Ec, then the gross and cracked inertia and the cracking moment at the first flute."""
+    s = slabs.section(s, strip)
+    density = 145 if strip.concrete.λ >= 1 else 110
+    formula = f"33 * {density}**1.5 * sqrt(f_c_prime / psi) * psi"
+    s.step("E_c", formula, u.STRESS, "Modulus of the concrete", MODULUS)
+    s.let(u.LENGTH, h_s=strip.thickness - strip.soffit)
+    s.step("I_g", "k_b * h_s**3 / 12", DECK_INERTIA, "Gross inertia")
+    formula = "7.5 * λ * sqrt(f_c_prime / psi) * psi * 2 * I_g / h_s"
+    s.step("M_cr", formula, u.STRIP_MOMENT, "Cracking moment", INERTIA)
+    s.step("t_s", "E_s / E_c * A_s / k_b", u.LENGTH, "Bars, as a thickness of concrete")
+    s.step("c", "sqrt(t_s**2 + 2 * t_s * d) - t_s", u.LENGTH, "Cracked neutral axis", ELASTIC)
+    formula = "min(k_b * (c**3 / 3 + t_s * (d - c)**2), I_g)"
+    s.step("I_cr", formula, DECK_INERTIA, "Cracked inertia", ELASTIC)
+    return s["E_c"], s["I_g"], s["I_cr"], s["M_cr"]
+
+
+def slab_drop(
+    s: Sheet,
+    strip: Strip,
+    at: Geometry,
+    demand: Demand,
+    pressure: np.ndarray,
+    moment: float,
+    hogging: float,
+) -> dict[str, np.ndarray]:
+    """By case, at the façade. `s` holds the effective width; `moment` is the factored peak."""
+    width, s = s["b_e"], s.scope()
+    modulus, gross, cracked, cracking = remembered(s, _stiffness, strip)
+    s.let(u.STRESS, E_c=modulus)
+    s.let(DECK_INERTIA, I_g=gross, I_cr=cracked)
+    s.let(u.STRIP_MOMENT, M_cr=cracking, M_a=max(moment / 1.2, 1e-6))
+    formula = "I_cr / (1 - min(2 * M_cr / (3 * M_a), 1)**2 * (1 - I_cr / I_g))"
+    s.step("I_e", formula, DECK_INERTIA, "Effective inertia of the back span", INERTIA)
+    s.let(u.LENGTH, b_e=width, l=at.slab_edge, e=at.reach, x_0=hogging, h=at.slab_thickness)
+    s.let(u.LENGTH, z_c=(strip.thickness + strip.soffit) / 2)
+    s.step("I_o", "0.25 * h**3 / 12", DECK_INERTIA, "Inertia of the overhang, taken as cracked")
+    cases = demand.by_case
+    resultants(s, demand.actions, cases)
+    s.let(u.PRESSURE, q=demand.combined(cases, pressure))
+    s.step("v", "V_u / b_e", u.LINE_LOAD, "Façade weight, spread")
+    s.step("m", "(M_e + M_z - H_u * z_c) / b_e", u.STRIP_MOMENT, "Moment at the edge")
+    formula = (
+        "(v * l**2 * (l / 3 + e / 2) + m * l * (l / 2 + e) + q * l**3 * (l / 8 + e / 6))"
+        " / (E_c * I_o) + (v * l + m + q * l**2 / 2) * x_0 * (l + e) / (3 * E_c * I_e)"
+    )
+    drop = furthest(s.step("Δ", formula, u.LENGTH, "Drop at the façade, unfactored", ELASTIC))
+    s.worst("Δ", demand.over(cases))
+    s.note(
+        "Creep adds twice the drop under dead load, all of it after the joints are sealed.", CREEP
+    )
+    creep = np.zeros(len(drop))
+    dead = (
+        value for value, case in zip(drop, demand.loading.cases, strict=True) if case.action == "D"
+    )
+    creep[demand.loading.index[SUPERIMPOSED]] = 2 * sum(dead)
+    return {"Slab overhang": drop, "Slab creep": creep}
