@@ -8,8 +8,15 @@ Data = dict[str, Any]
 
 def guide_roof() -> Data:
     """DG22 Examples 6.1 and 6.2."""
-    edge = {"slab_edge": "6 in", "attachment_height": "2 in"}
+    edge = {
+        "slab_edge": "6 in",
+        "attachment_height": "2 in",
+        "stiffeners": {},
+        "deck_welds": {"spacing": "6 in"},
+        "column_connection": {"kind": "end plate", "slip_prevented": True},
+    }
     roll = {"kind": "roll beams", "shape": "W10X12", "spacing": "10 ft", "slip_prevented": True}
+    bolted = {"kind": "bolted", "rows": 3, "bolt": {"diameter": "3/4 in", "surface": "B"}}
     common = {"level": "Roof", "facade": "Curtain wall", "span": "30 ft", "face": "North"}
     common["cladding_height"] = "28 ft"
     return {
@@ -43,7 +50,7 @@ def guide_roof() -> Data:
         ],
         "details": [
             {"name": "Edge angle", **edge, "edge": {"kind": "edge angle", "shape": "L6X4X7/16"}},
-            {"name": "Roll beams", **edge, "restraint": roll},
+            {"name": "Roll beams", **edge, "restraint": {**roll, "connection": bolted}},
         ],
         "spandrels": [
             {"mark": "EX-6.1", "shape": "W21X50", "detail": "Edge angle", **common},

@@ -52,15 +52,20 @@ def solve(
     EI: float | np.ndarray,
     S: float | np.ndarray = 0.0,
     nodes: slice = slice(None),
+    couples: np.ndarray | None = None,
 ) -> Response:
-    """`EI` and `S` may vary by element. `nodes` solves a part of the mesh as a beam of its own."""
+    """`EI` and `S` may vary by element. `nodes` solves a part of the mesh as a beam of its own.
+    `couples` is (cases, nodes), each in the sense of the slope."""
     mesh = loads.mesh
     first, stop, _ = nodes.indices(len(mesh.nodes))
     l = mesh.lengths[first : stop - 1]
     point, line = loads.point[:, first:stop], loads.line[:, first : stop - 1]
 
-    half = l / 2 * np.sqrt(S / EI)
-    g = _fixity(half) if np.any(S) else 1 / 3
+    half: float | np.ndarray = 0.0
+    g: float | np.ndarray = 1 / 3
+    if isinstance(S, np.ndarray) or S:
+        half = l / 2 * np.sqrt(S / EI)
+        g = _fixity(np.asarray(half))
     flexural = EI / l
     both, opposed = flexural * 2 / g, flexural * 2 * (1 + half * half * g)
     near, far, cross = (both + opposed) / 2, (both - opposed) / 2, both / l
@@ -81,6 +86,8 @@ def solve(
     forces[:, 2::2] += end_force
     forces[:, 1:-2:2] += end_moment
     forces[:, 3::2] -= end_moment
+    if couples is not None:
+        forces[:, 1::2] += couples[:, first:stop]
 
     held = [mesh.node(support.at) - first for support in supports]
     if len(set(held)) < len(held):

@@ -73,6 +73,8 @@ class LineLoads:
         first, last = self.mesh.node(start), self.mesh.node(end)
         nodes = self.mesh.points
         self.line[case, first:last] += value
+        if start == nodes[first] and end == nodes[last]:
+            return
         # What lies between the true ends and their nodes, so that the total is exact.
         for x, node, sign in ((start, nodes[first], 1), (end, nodes[last], -1)):
             self.add(case, sign * value * (node - x), (x + node) / 2)

@@ -28,7 +28,7 @@ class Twist(NamedTuple):
         return Twist(*(factors @ values for values in self))
 
 
-def _twist(response: Response, ECw: float, GJ: float, added: np.ndarray) -> Twist:
+def from_response(response: Response, ECw: float, GJ: float, added: np.ndarray) -> Twist:
     θ, rate, bimoment, torque, reactions = response
     return Twist(θ, rate, -bimoment / ECw, (GJ * rate - torque) / ECw, torque, reactions, added)
 
@@ -36,7 +36,7 @@ def _twist(response: Response, ECw: float, GJ: float, added: np.ndarray) -> Twis
 def continuous(torques: LineLoads, supports: Sequence[Support], ECw: float, GJ: float) -> Twist:
     """θ, θ′ and θ″ run on across restraints, which may be springs."""
     response = solve(torques, supports, ECw, GJ)
-    return _twist(response, ECw, GJ, np.zeros_like(response.deflection))
+    return from_response(response, ECw, GJ, np.zeros_like(response.deflection))
 
 
 def bay_by_bay(torques: LineLoads, supports: Sequence[Support], ECw: float, GJ: float) -> Twist:
@@ -57,4 +57,4 @@ def bay_by_bay(torques: LineLoads, supports: Sequence[Support], ECw: float, GJ: 
     before, after = turns[:, :-1], turns[:, 1:]
     added = np.where(abs(before) > abs(after), before, after).repeat(2 * np.diff(nodes), axis=1)
     θ, rate, bimoment, torque = (np.hstack([bay[part] for bay in bays]) for part in range(4))
-    return _twist(Response(θ, rate, bimoment, torque, reactions), ECw, GJ, added)
+    return from_response(Response(θ, rate, bimoment, torque, reactions), ECw, GJ, added)

@@ -18,6 +18,7 @@ from ...schema import Invalid
 from ...sections import E, G, Shape
 from ...sheet import Over, Sheet
 from .positions import check_on_span, check_restraints
+from .section import section_of
 from .twist import METHOD_NAMES, pinned_bay_by_hand, torsion_model
 
 STRESSES = Source("AISC DG9 §4.1", "unconfirmed")
@@ -124,7 +125,7 @@ def beam_torsion(s: Sheet, beam: BeamTorsion) -> None:
 def _analyse(
     s: Sheet, beam: BeamTorsion, analysis: Analysis, torques: LineLoads, supports: list[Support]
 ) -> None:
-    model = torsion_model(s, beam.shape, beam.top_flange_held, analysis)
+    model = torsion_model(s, section_of(s, beam.shape), beam.top_flange_held, analysis)
     twist = model.solve(torques, supports)
     x = torques.mesh.stations
     over = Over(["the torques as given"], x)

@@ -7,7 +7,7 @@ from ...schema import Invalid
 
 # Restraints nearer than this share of the span would clamp the beam between them, which no real
 # pair of stiffeners does.
-_NEAREST = 1 / 500
+NEAREST = 1 / 500
 
 
 def check_on_span(field: str, x: float, span: float) -> None:
@@ -19,5 +19,5 @@ def check_restraints(field: str, positions: Sequence[float], span: float) -> Non
     """`field` has a {} for the row."""
     for row, x in enumerate(positions):
         check_on_span(field.format(row), x, span)
-        if any(abs(x - other) < _NEAREST * span for other in (0.0, span, *positions[:row])):
+        if any(abs(x - other) < NEAREST * span for other in (0.0, span, *positions[:row])):
             raise Invalid(field.format(row), "coincides with an end or with another restraint")

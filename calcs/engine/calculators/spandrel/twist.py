@@ -1,4 +1,4 @@
-"""The torsional model of an I-shape under each method, and what the sheet says about it."""
+"""The torsional model of a section under each method, and what the sheet says about it."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -9,11 +9,14 @@ from ...mechanics import torsion
 from ...mechanics.beam import Support
 from ...mechanics.mesh import LineLoads
 from ...mechanics.torsion import Analysis, Twist
-from ...sections import E, G, Shape
+from ...sections import E, G
 from ...sheet import Sheet
+from .section import Section
 
 VLASOV = Source("Vlasov torsion theory")
 HAND = guide("Ex. 6.1")
+# A closed section does not warp. The solver is given this torsional length, in inches, for zero.
+CLOSED_LENGTH = 0.01
 METHOD_NAMES: dict[Analysis, str] = {
     "exact": "Exact solution",
     "guide": "DG22 hand method",
@@ -37,40 +40,64 @@ class TorsionModel(NamedTuple):
         return f"asin(max(-1, min(1, {symbol})))" if self.analysis == "flexural analogy" else symbol
 
 
-def torsion_model(s: Sheet, shape: Shape, held: bool, analysis: Analysis) -> TorsionModel:
+def closed_model(J: float, analysis: Analysis = "exact") -> TorsionModel:
+    return TorsionModel(analysis, G * J / E * CLOSED_LENGTH**2, J, 0.0, 0.0)
+
+
+def torsion_model(s: Sheet, section: Section, held: bool, analysis: Analysis) -> TorsionModel:
     """`held` is whether the top flange is held sideways."""
-    s = s.scope()
+    s, shape = s.scope(), section.shape
+    if section.closed:
+        s.note("A closed section twists without warping: G·J·θ′ = T.", VLASOV)
+        return closed_model(section.J, "exact" if analysis == "exact" else "guide")
     s.let(u.STRESS, E=E, G=G)
     s.let(u.LENGTH, d=shape.d, b_f=shape.bf, t_f=shape.tf)
-    s.let(u.INERTIA, I_y=shape.Iy, J=shape.J)
+    s.let(u.INERTIA, I_y=shape.Iy, J=section.J)
     s.let(u.WARPING, C_w=shape.Cw)
     if analysis == "flexural analogy":
-        s.note(
-            "The torque is a couple between the flanges. The bottom half of the beam bends "
-            "sideways between restraints, and St Venant stiffness is ignored.",
-            HAND,
-        )
-        Cw = s.step("C_eq", "I_y / 2 * d**2", u.WARPING, "Equivalent warping constant", HAND)
-        Wn = s.step("W_n", "b_f * d / 2", u.AREA, "Flange tip term", HAND)
-        return TorsionModel(analysis, Cw, 0.0, Wn, Wn * shape.bf * shape.tf / 4)
+        return _analogy(s, section)
     if held and analysis == "exact":
-        s.note(
-            "The beam twists about its held top flange: E·Cw,R·θ′′′′ − G·J·θ″ = t. It is "
-            "continuous across its restraints.",
-            VLASOV,
-        )
-        s.step("h_o", "d - t_f", u.LENGTH, "Between flange centres")
-        formula = "C_w + I_y * h_o**2 / 4"
-        Cw = s.step("C_w_R", formula, u.WARPING, "Warping constant, flange held", VLASOV)
-        Wn = s.step("W_n", "b_f * h_o / 2", u.AREA, "Warping function, bottom flange tip", VLASOV)
-        s.step("a", "sqrt(E * C_w_R / (G * J))", u.LENGTH, "Torsional length", VLASOV)
-        return TorsionModel(analysis, Cw, shape.J, Wn, Wn * shape.bf * shape.tf / 4)
+        return _held(s, section)
     if analysis == "guide":
         s.note("Each bay twists as a bare beam, pinned at its restraints.", HAND)
     else:
         s.note("The beam twists about its shear centre: E·Cw·θ′′′′ − G·J·θ″ = t.", VLASOV)
     s.step("a", "sqrt(E * C_w / (G * J))", u.LENGTH, "Torsional length", VLASOV)
-    return TorsionModel(analysis, shape.Cw, shape.J, shape.Wno, shape.Sw1)
+    return TorsionModel(analysis, shape.Cw, section.J, shape.Wno, shape.Sw1)
+
+
+def _tip(section: Section) -> float:
+    """From the centroid to a flange's tip."""
+    return section.shape.bf - section.shape.x if section.is_channel else section.shape.bf / 2
+
+
+def _analogy(s: Sheet, section: Section) -> TorsionModel:
+    s.note(
+        "The torque is a couple between the flanges. The bottom half of the beam bends "
+        "sideways between restraints, and St Venant stiffness is ignored.",
+        HAND,
+    )
+    s.let(u.LENGTH, c=_tip(section))
+    Cw = s.step("C_eq", "I_y / 2 * d**2", u.WARPING, "Equivalent warping constant", HAND)
+    Wn = s.step("W_n", "c * d", u.AREA, "Flange tip term", HAND)
+    return TorsionModel("flexural analogy", Cw, 0.0, Wn, Wn * s["c"] * s["t_f"] / 2)
+
+
+def _held(s: Sheet, section: Section) -> TorsionModel:
+    s.note(
+        "The beam twists about its held top flange: E·Cw,R·θ′′′′ − G·J·θ″ = t. It is "
+        "continuous across its restraints.",
+        VLASOV,
+    )
+    shape, tip = section.shape, _tip(section)
+    ho = s.step("h_o", "d - t_f", u.LENGTH, "Between flange centres")
+    Cw = s.step("C_w_R", "C_w + I_y * h_o**2 / 4", u.WARPING, "Warping constant, held", VLASOV)
+    s.let(u.AREA, W_no=shape.Wno)
+    s.let(u.LENGTH, c=tip)
+    formula = "W_no + c * h_o / 2" if section.is_channel else "b_f * h_o / 2"
+    Wn = s.step("W_n", formula, u.AREA, "Warping function, bottom flange tip", VLASOV)
+    s.step("a", "sqrt(E * C_w_R / (G * J))", u.LENGTH, "Torsional length", VLASOV)
+    return TorsionModel("exact", Cw, section.J, Wn, shape.Sw1 + ho * shape.tf * tip**2 / 4)
 
 
 def pinned_bay_by_hand(s: Sheet, model: TorsionModel, bay: float, torque: float) -> None:
@@ -79,8 +106,10 @@ def pinned_bay_by_hand(s: Sheet, model: TorsionModel, bay: float, torque: float)
     s.let(u.STRESS, E=E, G=G)
     s.let(u.LENGTH, L_T=bay)
     s.let(u.LINE_TORQUE, t=torque)
-    if model.J:
-        s.let(u.INERTIA, J=model.J)
+    s.let(u.INERTIA, J=model.J)
+    if not model.Wn:
+        formula = "t * L_T**2 / (8 * G * J)"
+    elif model.J:
         s.let(u.LENGTH, a=(E * model.Cw / (G * model.J)) ** 0.5)
         formula = "t / (G * J) * (L_T**2 / 8 - a**2 * (1 - 1 / cosh(L_T / (2 * a))))"
     else:

@@ -1,99 +1,220 @@
 """The spandrel and its restraints."""
 
+from collections.abc import Callable
+
 import numpy as np
 
+from ... import units as u
 from ...basis import Source, guide
-from ...calculators.spandrel.member import Member, analyse
-from ...calculators.spandrel.movement import check_movement
-from ...calculators.spandrel.restraints import RollBeams
-from ...calculators.spandrel.strength import check_strength
+from ...calculators.spandrel import criteria, held_or_free, movement
+from ...calculators.spandrel import drawing as details
+from ...calculators.spandrel.analysis import slip_by_case
+from ...calculators.spandrel.member import Member, Slab
+from ...calculators.spandrel.movement import Judged
+from ...calculators.spandrel.placing import FLOOR, overhang_case
+from ...calculators.spandrel.positions import NEAREST
+from ...calculators.spandrel.reactions import reactions
+from ...calculators.spandrel.restraints import Unrestrained
+from ...calculators.spandrel.section import section_of
+from ...calculators.spandrel.spandrel import Designed, design
 from ...calculators.spandrel.twist import METHOD_NAMES
+from ...codes.aisc360.materials import usual_grade
+from ...errors import InputError
 from ...figures import Drawing
-from ...loading import Load, Loading
+from ...loading import Combinations, Load, Loading
 from ...mechanics.torsion import Analysis
 from ...sheet import Sheet
-from ..handover import Carried, Deflected, Path, Supported
-from ..model.bay import Bay
+from ..handover import Carried, Deflected, Path, Sources, Supported
+
+FACADE_LIMIT = Source("Façade criterion")
+_COMPARED = {
+    "rotation_max": "Peak twist, service",
+    "movement": "Movement at the façade",
+    "warping_stress": "Peak warping stress",
+    "normal_stress_ratio": "Normal stress ratio",
+    "restraint_moment": "Moment on a restraint",
+}
 
 
 def check(s: Sheet, path: Path, facade: Supported, edge: Carried, loads: list[Load]) -> Deflected:
     """`loads` is all that reaches the steel."""
-    bay, loading = path.bay, path.loading
-    local = sum(edge.drop.values(), np.zeros(len(loading.cases)))
+    bay = path.bay
+    member, analysis = _member(s.scope("The spandrel", "spandrel"), path, facade), bay.analysis
     if not bay.torsion:
         s.for_information("Torsion is ignored, so this is not a design check.")
-        loads = [load._replace(y=0.0, z=0.0, torque=0.0) for load in loads]
-    deflected = _spandrel(s, bay, loads, loading, local, bay.analysis)
-    if bay.torsion and bay.analysis != "exact":
-        _compare_with_exact(s, bay, loads, loading, local)
-    s.assume("The beam is simply supported, and its column connections prevent twist.")
-    s.assume("The section keeps its shape, so a stiffener is needed wherever a torque enters.")
-    s.incomplete("Connections are not checked: to the columns, of restraints, and of the deck.")
+        loads = [load._replace(y=member.section.centre, z=0.0, torque=0.0) for load in loads]
+    if analysis != "exact" and (member.openings or member.overhangs):
+        s.warn("The hand methods do not cover openings or overhangs, so the exact one is used.")
+        analysis = "exact"
+    deflected = _check(s, path, facade, edge, member, loads, analysis)
+    if bay.torsion and analysis != "exact":
+        trial = s.scratch()
+        _check(trial, path, facade, edge, member, loads, "exact")
+        _compare(s, trial, analysis)
     return deflected
 
 
 def draw(drawing: Drawing, path: Path, inboard: float) -> None:
-    shape, restraint = path.bay.beam.shape, path.bay.detail.restraint
-    if isinstance(restraint, RollBeams):
-        roll = restraint.shape
-        drawing.rectangle((inboard, 0), (-shape.bf / 2 - 0.5, -roll.d), "beyond")
-        drawing.rectangle((-shape.bf / 2 - 4, -shape.tf), (0, shape.tf - shape.d), "beyond")
-        drawing.label((inboard + 3, -roll.d / 2), f"Roll beam {roll.name}", "left")
-    drawing.section(shape)
-    drawing.label((-shape.bf / 4, shape.tf / 2 - shape.d), shape.name, "left")
-    drawing.dimension((-shape.bf / 2, 0), (-shape.bf / 2, -shape.d), "d", "left")
+    beam, detail = path.bay.beam, path.bay.detail
+    if detail.stiffeners:
+        details.draw_stiffeners(drawing, beam.shape)
+    if not isinstance(restraint := detail.restraint, Unrestrained):
+        reach = getattr(restraint, "length", None) or path.bay.level.back_span
+        details.draw_restraint(drawing, beam.shape, restraint, reach, inboard)
+    if detail.edge_hss:
+        details.draw_edge_hss(drawing, beam.shape, detail.edge_hss, path.slab_edge)
+    details.draw_beam(drawing, beam.shape, beam.built_up)
 
 
-def _spandrel(
-    s: Sheet, bay: Bay, loads: list[Load], loading: Loading, local: np.ndarray, analysis: Analysis
-) -> Deflected:
-    beam, restraint = bay.beam, bay.detail.restraint
-    roll = restraint if isinstance(restraint, RollBeams) else None
-    held = bay.detail.top_flange_held
-    member = Member(beam.shape, beam.span, beam.Fy, held, roll, bay.level.back_span)
-    if roll and not roll.slip_prevented:
-        s.incomplete("Slip of the roll beams' bolts adds movement that is not counted.")
-    p = s.part(f"Torsion: {METHOD_NAMES[analysis]}", "spandrel")
-    behaviour = analyse(p, member, loads, loading, analysis)
-    check_strength(s.part("Strength of the spandrel", "spandrel"), member, behaviour, loading)
-    if bay.facade.movement_limit:
-        limit, source = bay.facade.movement_limit, Source("Façade criterion")
-    else:
-        limit, source = beam.span / 360, guide("§9.3.2")
-    p = s.part("Movement at the façade", "spandrel")
-    check_movement(p, member, behaviour, loading, bay.slab_edge, local, limit, source)
-    twist = behaviour.twist.rotation + behaviour.twist.restraint_rotation
-    vertical = {"Beam deflection": behaviour.vertical.deflection, "Twist": bay.slab_edge * twist}
-    return Deflected(behaviour.mesh.stations, vertical, {}, [])
-
-
-def _compare_with_exact(
-    s: Sheet, bay: Bay, loads: list[Load], loading: Loading, local: np.ndarray
-) -> None:
-    trial = s.scratch()
-    _spandrel(trial, bay, loads, loading, local, "exact")
-    hand, exact = s.result, trial.result
-    compared = {
-        "rotation_max": "Peak twist, service",
-        "movement": "Movement at the façade",
-        "warping_stress": "Peak warping stress",
-        "normal_stress_ratio": "Normal stress ratio",
-    }
-    s.part("Hand method and exact solution").table(
-        "",
-        ["", METHOD_NAMES[bay.analysis], METHOD_NAMES["exact"]],
-        lambda: [
-            (
-                label,
-                s.show(hand[name], hand.values[name][1]),
-                s.show(exact[name], hand.values[name][1]),
+def _member(s: Sheet, path: Path, facade: Supported) -> Member:
+    beam, detail, level = path.bay.beam, path.bay.detail, path.bay.level
+    restraint = None if isinstance(detail.restraint, Unrestrained) else detail.restraint
+    positions = restraint.positions(beam.span) if restraint else []
+    if np.diff([0.0, *positions, beam.span]).min() < NEAREST * beam.span:
+        raise InputError("detail.restraint.at", "must lie apart, and between the columns")
+    acting = [case.name for case in path.loading.cases]
+    for row, moments in enumerate(beam.end_moments):
+        if moments.case not in acting:
+            raise InputError(
+                f"beam.end_moments[{row}].case", f"expected one of {', '.join(acting)}"
             )
-            for name, label in compared.items()
+    Fy = beam.Fy or usual_grade(beam.shape, s.edition("AISC 360")).Fy
+    section = section_of(s, beam.shape, beam.built_up)
+    s.given("F_y", Fy, u.STRESS, "Yield stress")
+    if beam.openings:
+        s.assume("The reactions of any trimmers round an opening are among the loads entered.")
+    return Member(
+        section, beam.span, Fy,
+        Slab(level.slab_thickness, level.deck_height, path.bay.slab_edge, level.back_span),
+        detail.top_flange_held, restraint, positions, facade.braces, beam.composite, beam.camber,
+        beam.openings, beam.overhangs, beam.end_moments, detail.edge_hss, detail.column_connection,
+        detail.stiffeners, detail.deck_welds,
+    )  # fmt: skip
+
+
+def _on_edge(member: Member, facade: Supported) -> Callable[[Load], bool]:
+    """What lies beyond the flange, unless the façade fixes it straight to the beam."""
+    direct, tip = {*FLOOR, *(load.source for load in facade.on_beam)}, member.section.shape.bf / 2
+    return lambda load: load.source == "Edge HSS" or (load.y > tip and load.source not in direct)
+
+
+def _check(
+    s: Sheet,
+    path: Path,
+    facade: Supported,
+    edge: Carried,
+    member: Member,
+    loads: list[Load],
+    analysis: Analysis,
+) -> Deflected:
+    designed = design(
+        s, member, loads, path.loading, analysis, facade.point, _on_edge(member, facade)
+    )
+    beam, placed, moved = designed.beam, designed.placed, designed.moved
+    local = _merged(facade.drop, edge.drop)
+    _check_movement(s.scope("Movement at the façade", "spandrel"), path, facade, designed, local)
+
+    shares = slip_by_case(beam, placed.loading)
+    drop, sway = (_by_case(sources, shares) for sources in (moved.drop, moved.sway))
+    p, bay = s.scope(link="spandrel"), path.bay
+    criteria.check_floor(p, bay.criteria, beam, placed.loading, member.span)
+    if criteria.adopted(bay.criteria) and not facade.on_columns:
+        total = np.sum(list(drop.values()), axis=0)
+        criteria.check_stages(p, bay.criteria, beam, placed.loading, member.span, total)
+
+    x = beam.mesh.stations
+    if facade.on_columns:
+        drop, sway = {}, {}
+    if member.overhangs:
+        drop, sway = (
+            _unpatterned(way, path.loading, placed.loading, x, member.span) for way in (drop, sway)
+        )
+    drop, sway = _merged(drop, _at_stations(local, x)), _merged(sway, _at_stations(facade.sway, x))
+    return Deflected(
+        x, drop, sway, reactions(member, beam, placed.loading, placed.added, path.loading)
+    )
+
+
+def _check_movement(
+    s: Sheet, path: Path, facade: Supported, designed: Designed, local: Sources
+) -> None:
+    bay, beam, moved, service = path.bay, designed.beam, designed.moved, designed.beam.service
+    if designed.composite:
+        s.note("The slab is cast level, so what comes before it hardens is left out.")
+        service = Combinations(service.names, service.factors * ~designed.composite.before)
+    rows = service.factors.shape[1]
+    drops, sways = (
+        {name: np.r_[v, np.zeros(rows - len(v))] for name, v in way.items()}
+        for way in (local, facade.sway)
+    )
+    limit, source = bay.facade.movement_limit, FACADE_LIMIT
+    if limit is None:
+        limit, source = bay.beam.span / 360, guide("§9.3.2")
+    if facade.on_columns:
+        s.note("The façade stands on the columns, and does not move with the spandrel.")
+        if drops:
+            movement.check_drop(s, beam, None, Judged(service, limit, source, drops))
+        return
+    movement.check_drop(s, beam, moved, Judged(service, limit, source, drops))
+    if moved.sway:
+        limit, source = bay.detail.horizontal_limit, FACADE_LIMIT
+        if limit is None:
+            limit, source = bay.beam.span / 480, guide("Ex. 6.6")
+        movement.check_sway(s, beam, moved, Judged(service, limit, source, sways))
+    if movement.HSS in moved.drop:
+        movement.report_edge_hss(s, beam, moved)
+
+
+def _merged(*many: Sources) -> dict[str, np.ndarray]:
+    merged: dict[str, np.ndarray] = {}
+    for sources in many:
+        for name, values in sources.items():
+            merged[name] = merged[name] + values if name in merged else values
+    return merged
+
+
+def _at_stations(sources: Sources, x: np.ndarray) -> Sources:
+    return {name: values[:, None].repeat(len(x), 1) for name, values in sources.items()}
+
+
+def _by_case(sources: Sources, shares: np.ndarray) -> dict[str, np.ndarray]:
+    """Slip leaves its own row, and becomes a source in the cases that cause it."""
+    cases = {name: values[:-1] for name, values in sources.items()}
+    if sources and shares.any():
+        cases[movement.SLIP] = np.outer(shares, sum(values[-1] for values in sources.values()))
+    return cases
+
+
+def _unpatterned(
+    sources: Sources, given: Loading, patterned: Loading, x: np.ndarray, span: float
+) -> dict[str, np.ndarray]:
+    """Live load is put on the span for the span's stations, and on the overhangs for theirs."""
+    beyond = [patterned.index[overhang_case(case)] for case in given.cases]
+    inside = (x >= 0) & (x <= span)
+    return {name: np.where(inside, v[: len(beyond)], v[beyond]) for name, v in sources.items()}
+
+
+def _compare(s: Sheet, trial: Sheet, analysis: Analysis) -> None:
+    hand, exact = s.result, trial.result
+    compared = [name for name in _COMPARED if name in exact.values]
+    s = s.scope("Hand method and exact solution", "spandrel")
+    s.table(
+        "",
+        ["", METHOD_NAMES[analysis], METHOD_NAMES["exact"]],
+        lambda: [
+            (_COMPARED[name], *(s.show(one[name], one.values[name][1]) for one in (hand, exact)))
+            for name in compared
         ],
     )
     for name in compared:
         s.output(f"exact_{name}", *exact.values[name])
-    passed = {check.name for check in hand.checks if check.status == "pass"}
+    if held_or_free.NAMES[0] in exact.values:
+        for name in held_or_free.NAMES:
+            s.output(name, *exact.values[name])
+        held_or_free.table(s)
+    failed = {check.name for check in hand.checks if check.status == "fail"}
     for check in exact.checks:
-        if check.status == "fail" and check.name in passed:
+        if check.status == "fail" and check.name not in failed:
             s.incomplete(f"{check.name} passes by the hand method but fails by the exact one.")
+    for reason in exact.incomplete:
+        s.incomplete(reason)

@@ -1,0 +1,104 @@
+"""A spandrel that acts with its slab: its properties, its creep, and the stage before it does."""
+
+from functools import lru_cache
+from itertools import pairwise
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from ... import units as u
+from ...basis import STATICS, Clause
+from ...codes.aisc360 import composite, flexure
+from ...errors import InputError
+from ...loading import SUPERIMPOSED, Loading
+from ...sheet import Sheet
+from .member import Member
+from .parts import Composite
+from .restraints import FloorBeams
+
+CONSTRUCTION = Clause("AISC 360", {"05": "I3.1c", "16": "I3.1b", "22": "I3.1b"})
+
+
+class Acting(NamedTuple):
+    section: composite.Section
+    inertia: float
+    creep: float  # the deflection that sustained load adds with time, over its first
+    modulus: float
+    steel: float  # available moment of the steel alone
+    strength: np.ndarray  # available sagging moment at each station
+    before: np.ndarray  # which rows act on the steel alone
+    clause: Clause = composite.I3_2A
+
+
+@lru_cache(maxsize=256)
+def _studs(number: int, diameter: float) -> composite.Studs:
+    return composite.Studs.model_construct(number=number, diameter=diameter)
+
+
+def acting(s: Sheet, member: Member, loading: Loading, x: np.ndarray) -> Acting | None:
+    given, shape, span, slab = member.composite, member.section.shape, member.span, member.slab
+    if not given:
+        return None
+    if shape.family != "W" or member.section.built_up:
+        raise InputError("beam.composite", "only a plain W-shape may be composite")
+    if slab.thickness <= slab.deck_height:
+        raise InputError("beam.composite", "the level has no slab above its deck")
+    if member.unheld:
+        s.warn("The slab does not hold the whole top flange, so no composite action is taken.")
+        return None
+    s = s.scope("Composite section", "spandrel")
+    s.assume("The beam is unshored, and the slab reaches the slab edge.")
+    ribs: Literal["parallel", "perpendicular"] = "parallel" if isinstance(member.restraint, FloorBeams) else "perpendicular"
+    concrete = composite.Slab(
+        slab.thickness, slab.deck_height, ribs, given.fc, given.concrete_density
+    )
+    studs = _studs(given.studs or max(2, int(span / u.FT)), given.stud_diameter)
+    width = composite.effective_width(s, span, slab.back_span, slab.edge)
+    section = composite.section(s, shape, member.Fy, concrete, studs, span, width)
+    s.output("composite_available_moment", composite.flexure(s, section), u.MOMENT)
+    strength = composite.flexure(s.scratch(), section, np.maximum(np.minimum(x, span - x), 0))
+    steel = flexure.major_axis(s, shape, member.Fy)
+    bound, first = composite.lower_bound_inertia(s, section), composite.elastic(s, section)
+    s.let(u.INERTIA, I_LB=bound, I_eq=first.inertia, I_s=shape.Ix)
+    inertia = s.step(
+        "I_c", "min(I_LB, I_eq)", u.INERTIA, "For short-term load", composite.COMMENTARY
+    )
+    later = composite.elastic(s.scratch(), section, given.creep).inertia
+    s.given("I_cr", later, u.INERTIA, f"Ieq with a creep coefficient of {given.creep:g}")
+    s.step("I_lt", "I_s + (I_c - I_s) * (I_cr - I_s) / (I_eq - I_s)", u.INERTIA,
+           "For sustained load: the slab's part falls in the same ratio")  # fmt: skip
+    growth = s.step("k_cr", "I_c / I_lt - 1", u.NUMBER, "Creep over first deflection")
+    s.output("composite_inertia", inertia, u.INERTIA)
+    before = np.array([case.stage == "construction" for case in loading.cases] + [False])
+    return Acting(
+        section, inertia, growth, first.modulus, steel, np.maximum(strength, steel), before
+    )
+
+
+def creep(beam: Acting, loading: Loading, deflection: np.ndarray) -> np.ndarray:
+    """It comes once the joints are sealed, whenever its dead load came."""
+    sustained = np.array([case.action == "D" for case in loading.cases] + [False]) & ~beam.before
+    added = np.zeros_like(deflection)
+    row = loading.index.get(SUPERIMPOSED, int(sustained.argmax()))
+    added[row] = beam.creep * (sustained @ deflection)
+    return added
+
+
+def check_construction(
+    s: Sheet, member: Member, given: Composite, beam: Acting, moment: np.ndarray
+) -> None:
+    """`moment` has a row for each case."""
+    s = s.scope("Before the slab hardens", "spandrel")
+    s.given("M_D", float(abs(beam.before @ moment).max()), u.MOMENT, "Steel and wet slab", STATICS)
+    s.let(u.PRESSURE, p_c=given.construction_live)
+    s.let(u.SPAN, L=member.span, b_t=member.slab.back_span / 2 + member.slab.edge)
+    s.step("M_C", "p_c * b_t * L**2 / 8", u.MOMENT, "Construction live load", STATICS)
+    formula = "max(1.4 * M_D, 1.2 * M_D + 1.6 * M_C)" if s.method == "LRFD" else "M_D + M_C"
+    s.step("M_r", formula, u.MOMENT, "Required moment", CONSTRUCTION)
+    s.let(u.MOMENT, M_c=beam.steel)
+    if isinstance(member.restraint, FloorBeams):
+        # Deck that runs along the beam does not brace it.
+        bay = max(b - a for a, b in pairwise([0.0, *member.positions, member.span]))
+        s.let(u.MOMENT, M_c=flexure.major_axis(s, member.section.shape, member.Fy, bay))
+    s.check("Flexure during construction", "M_r", "M_c", u.MOMENT, CONSTRUCTION,
+            fix="Use a heavier beam.")  # fmt: skip
