@@ -149,3 +149,7 @@ def test_the_directional_increase_needs_a_concentric_load():
     joint = {"pattern": "two horizontal", "directional_increase": True, "weld": {"size": "3/16 in"}}
     concentric = run("fillet-weld", **joint, eccentricity="0 in")["available_weld_force"]
     assert concentric == approx(1.5 * run("fillet-weld", **joint)["available_weld_force"])
+
+
+def test_construction_braces_save_a_beam_under_parallel_ribs():
+    assert run("composite-beam", deck_direction="parallel", construction_bays=3).status == "pass"

@@ -47,6 +47,7 @@ def steel_beam(s: Sheet, beam: SteelBeam) -> None:
     """Flexure, shear and deflection of an I-shape, channel or HSS on a simple span under dead and
     live load. Cb is computed for each unbraced length."""
     Fy = yield_stress(s, beam.shape, beam.Fy)
+    s = s.part("Simple span")
     dead = beam.dead + beam.self_weight * beam.shape.weight
     forces = simple_span.analyse(
         s, beam, simple_span.place(beam, dead, beam.live, beam.point_loads)

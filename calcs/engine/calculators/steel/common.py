@@ -23,6 +23,7 @@ def yield_stress(s: Sheet, shape: Shape | None, Fy: float | None) -> float:
     if Fy is not None:
         return Fy
     grade = usual_grade(shape, s.edition("AISC 360"))
+    s = s.scope("Material")
     return s.given("F_y", grade.Fy, u.STRESS, f"Yield stress, taken as ASTM {grade.name}", GRADES)
 
 

@@ -10,7 +10,7 @@ from ...basis import ELASTIC, STATICS
 from ...codes.aisc360 import composite, stud_anchors
 from ...codes.aisc360.composite import Section, Slab, Studs
 from ...figures import Drawing
-from ...inputs import choice, group, number, quantity
+from ...inputs import choice, count, group, number, quantity
 from ...registry import calculator
 from ...schema import Invalid
 from ...sheet import Sheet
@@ -48,6 +48,10 @@ class CompositeBeam(SimpleSpan):
     )
     floor_dead: float = quantity(u.PRESSURE, "Superimposed dead load", "0 psf", "500 psf", "0 psf")
     floor_live: float = quantity(u.PRESSURE, "Floor live load", "0 psf", "1000 psf", "0 psf")
+    construction_bays: int = count(
+        "Unbraced lengths during construction", 1, 12, 1,
+        "Equal lengths between braces. Deck that crosses the beam braces it all along.",
+    )  # fmt: skip
     camber: float = quantity(u.LENGTH, "Camber", "0 in", "8 in", "0 in")
     creep: float = number("Creep coefficient", 0, 4, 2, "For the sustained load.")
 
@@ -94,7 +98,8 @@ def composite_beam(s: Sheet, beam: CompositeBeam) -> None:
     p = s.part("Bare steel under wet concrete")
     p.assume("Wet concrete is a dead load, and ponds no deeper than the slab's thickness.")
     wet = simple_span.analyse(p, beam, simple_span.place(beam, first, placing, ()))
-    braces = None if beam.slab.ribs_cross else (0.0, beam.span)
+    evenly = np.linspace(0.0, beam.span, beam.construction_bays + 1).tolist()
+    braces = None if beam.slab.ribs_cross else evenly
     simple_span.check_flexure(p, "Flexure before the slab hardens", shape, Fy, wet, braces)
 
     p = s.part("Composite strength")

@@ -47,6 +47,7 @@ def eccentric_beam(s: Sheet, beam: EccentricBeam) -> None:
     """Bending, warping and shear stresses and the twist of a simply supported I-shape that is
     held against twist and sway at its ends only."""
     shape, Fy = beam.shape, yield_stress(s, beam.shape, beam.Fy)
+    s = s.part("Simple span")
     dead = beam.dead + beam.self_weight * shape.weight
     forces = simple_span.analyse(
         s, beam, simple_span.place(beam, dead, beam.live, beam.point_loads)

@@ -103,6 +103,7 @@ def fillet_weld(s: Sheet, joint: FilletWeld) -> None:
     runs = joint.runs
     s.figure(lambda: _drawing(joint), lead=True)
     s.not_checked("The two parts beyond the welds: yielding, bending, buckling and block shear.")
+    s = s.part("Welds")
     s.let(u.FORCE, V=joint.shear, H=joint.horizontal_shear)
     s.let(u.LENGTH, e=joint.eccentricity, e_z=joint.standoff)
     Mx, My, Mz = (

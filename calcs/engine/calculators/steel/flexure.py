@@ -82,6 +82,7 @@ def steel_flexure(s: Sheet, member: SteelFlexure) -> None:
     if shape is not None:
         s.figure(lambda: section_drawing(shape), lead=True)
     Fy, Cb = yield_stress(s, shape, member.Fy), member.Cb or 1.0
+    s = s.part("Flexural strength")
     if member.moments is not None:
         at = member.moments
         Cb = moment_gradient.quarter_points(

@@ -95,7 +95,8 @@ def analyse(s: Sheet, beam: SimpleSpan, loads: LineLoads) -> Analysis:
 
 def draw_moments(s: Sheet, forces: Analysis, marks: Sequence[float] = ()) -> None:
     def diagram() -> Diagram:
-        series = dict(zip(forces.over.combinations, forces.moment, strict=True))
+        row = int(forces.moment.max(axis=1).argmax())
+        series = {forces.over.combinations[row]: forces.moment[row]}
         return Diagram("Moment", forces.x, series, u.MOMENT, marks=marks, positive_down=True)
 
     s.figure(diagram, lead=True)

@@ -14,9 +14,9 @@ from .factors import available
 from .fasteners import Bolt
 
 STRENGTH = Clause("AISC 360", {"05": "J3.6", "16": "J3.6", "22": "J3.7"}, "16 22")
-COMBINED = Clause("AISC 360", {"05": "J3.7", "16": "J3.7", "22": "J3.8"})
-SLIP = Clause("AISC 360", {"05": "J3.8", "16": "J3.8", "22": "J3.9"})
-SLIP_TENSION = Clause("AISC 360", {"05": "J3.9", "16": "J3.9", "22": "J3.10"})
+COMBINED = Clause("AISC 360", {"05": "J3.7", "16": "J3.7", "22": "J3.8"}, "22")
+SLIP = Clause("AISC 360", {"05": "J3.8", "16": "J3.8", "22": "J3.9"}, "22")
+SLIP_TENSION = Clause("AISC 360", {"05": "J3.9", "16": "J3.9", "22": "J3.10"}, "22")
 BEARING = Clause("AISC 360", {"05": "J3.10", "16": "J3.10", "22": "J3.11"}, "16 22")
 PRYING = Source("AISC Manual Part 9", "unconfirmed")
 
@@ -146,7 +146,11 @@ def check(
     s.let(u.FORCE, V_r=V, T_r=T, r_v=shear(s, bolt, planes))
     s.check(f"{name}: shear", "V_r", "r_v", u.FORCE, STRENGTH, over=over, fix=_MORE)
     if plies:
-        s.let(u.FORCE, r_b=min(bearing(s, bolt, ply, spacing) for ply in plies))
+        shown = plies
+        if s.recording:
+            trial = s.scratch()
+            shown = [min(plies, key=lambda ply: bearing(trial, bolt, ply, spacing))]
+        s.let(u.FORCE, r_b=min(bearing(s, bolt, ply, spacing) for ply in shown))
         s.check(f"{name}: bearing and tearout", "V_r", "r_b", u.FORCE, BEARING, over=over,
                 fix="Use more bolts, a thicker part or a greater edge distance.")  # fmt: skip
     if T.any():

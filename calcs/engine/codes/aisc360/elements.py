@@ -7,10 +7,10 @@ from ...sheet import Sheet
 from .factors import available
 from .slender import critical_stress
 
-J4_1 = Clause("AISC 360", "J4.1")
-J4_2 = Clause("AISC 360", "J4.2")
-J4_3 = Clause("AISC 360", "J4.3")
-J4_4 = Clause("AISC 360", "J4.4")
+J4_1 = Clause("AISC 360", "J4.1", "22")
+J4_2 = Clause("AISC 360", "J4.2", "22")
+J4_3 = Clause("AISC 360", "J4.3", "22")
+J4_4 = Clause("AISC 360", "J4.4", "22")
 
 
 def tension(s: Sheet, gross: float, net: float, Fy: float, Fu: float) -> float:

@@ -14,7 +14,7 @@ from ...sections import E
 from ...sheet import Over, Sheet
 from ...sheet.entries import Check
 
-H1 = Clause("AISC 360", "H1.1")
+H1 = Clause("AISC 360", "H1.1", "22")
 H2 = Clause("AISC 360", "H2", "22")
 H3_2 = Clause("AISC 360", "H3.2", "16 22")
 AMPLIFIER = Clause("AISC 360", {"05": "C2.1b", "16": "App. 8.2.1", "22": "App. 8.1.2"})

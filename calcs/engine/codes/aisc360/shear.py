@@ -12,8 +12,8 @@ G1 = Clause("AISC 360", "G1", "22")
 G2_1 = Clause("AISC 360", "G2.1", "16 22")
 ANGLES = Clause("AISC 360", {"05": "G4", "16": "G3", "22": "G3"}, "22")
 BOXES = Clause("AISC 360", {"05": "G5", "16": "G4", "22": "G4"}, "16 22")
-TUBES = Clause("AISC 360", {"05": "G6", "16": "G5", "22": "G5"})
-WEAK_AXIS = Clause("AISC 360", {"05": "G7", "16": "G6", "22": "G6"})
+TUBES = Clause("AISC 360", {"05": "G6", "16": "G5", "22": "G5"}, "22")
+WEAK_AXIS = Clause("AISC 360", {"05": "G7", "16": "G6", "22": "G6"}, "22")
 _LABEL = "Available shear strength"
 
 

@@ -11,7 +11,7 @@ from .fasteners import Fillet, StitchedFillet
 
 J2_2 = Clause("AISC 360", "J2.2b", "22")
 J2_4 = Clause("AISC 360", "J2.4", "16 22")
-J4_2 = Clause("AISC 360", "J4.2")
+J4_2 = Clause("AISC 360", "J4.2", "22")
 LEAST_SIZE = Clause("AISC 360", "Table J2.4")
 
 FLOW = u.Kind("force per length", "kip/in", "kN/m", u.STIFFNESS)
