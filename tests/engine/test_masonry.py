@@ -127,6 +127,7 @@ def hung(**hanger):
 
 HEAVY = {"brick_height": "40 ft", "brick_weight": "120 psf"}
 GIRT = {"kind": "girt", "shape": "C6X8.2", "weld_length": "1 in"}
+QUAKE = {"site": {"seismic": {"category": "D", "SDS": 1.5}}, "building": {"roof_height": "50 ft"}}
 THIN = {"size": "1/8 in"}
 FAILURES = [
     ("shelf-angle", SHELF | {"cavity": "3 5/8 in"}, "Shelf angle: two-thirds bearing"),
@@ -151,6 +152,10 @@ FAILURES = [
      "Kicker: strength"),
     ("hung-shelf-angle", hung(brace={"kind": "kicker", "weld_length": "1 in"}) | HEAVY,
      "Kicker weld: weld metal"),
+    ("hung-shelf-angle", hung(ledge="L2X2X1/8") | {"spacing": "72 in"}, "Back-up ledge: bending"),
+    ("hung-shelf-angle", HUNG | QUAKE | {"drop": "96 in"}, "Hanger: axial load and bending"),
+    ("shelf-angle", SHELF | QUAKE | {"fastening": {"kind": "bolted", "diameter": "1/2 in"}},
+     "Shelf angle bolt: tension"),
     ("hung-shelf-angle", hung(brace=GIRT), "Girt: flexure"),
     ("hung-shelf-angle", hung(brace=GIRT), "Girt: deflection"),
     ("hung-shelf-angle", HUNG | {"angle_offset": "6 in"}, "Hanger clears the flange"),
@@ -189,7 +194,7 @@ def test_the_kicker_is_designed_for_the_torque_of_a_spandrel_that_is_free_to_twi
     lever = 89.75 - 11.87
     weight = 2.16 * 17.125 + 0.224 * 10
     least = (1.2 * weight + 1.6 * 0.6555 * 89.75) / lever
-    assert least < result["kicker_horizontal_reaction"] < 1.05 * least
+    assert least < result["kicker_horizontal_reaction"] < 1.1 * least
 
 
 def test_a_kicker_that_would_hit_the_flange_is_refused():

@@ -6,10 +6,29 @@ import numpy as np
 
 from ... import units as u
 from ...codes.asce7 import combinations
-from ...loading import BACKUP, CLADDING, FRAME, PRESSURE, QUAKE_ALONG, SUCTION, Case, Loading
+from ...inputs import Inputs, group
+from ...loading import (
+    BACKUP,
+    CLADDING,
+    FRAME,
+    PRESSURE,
+    QUAKE_ALONG,
+    QUAKE_IN,
+    QUAKE_OUT,
+    SUCTION,
+    Case,
+    Loading,
+)
 from ...sheet import Over, Sheet
+from ..loads.actions import shaking_at
+from ..loads.site import Building, Site
 
 WIND_AND_WEIGHT = (FRAME, BACKUP, CLADDING, SUCTION, PRESSURE)
+
+
+class Sited(Inputs):
+    site: Site | None = group("Site, for earthquake", None)
+    building: Building | None = group("Building, for earthquake", None)
 
 
 class Actions(NamedTuple):
@@ -18,7 +37,7 @@ class Actions(NamedTuple):
     loading: Loading
     members: np.ndarray
     fasteners: np.ndarray
-    along: float = 0.0  # earthquake in the plane of the wall, over the veneer's weight
+    along: float = 0.0  # Fp/Wp of the wall
 
     @property
     def over(self) -> Over:
@@ -38,8 +57,19 @@ class Actions(NamedTuple):
         return self.along * float(self.fasteners[:, self.loading.index[QUAKE_ALONG]].max())
 
 
-def standard(s: Sheet, cases: tuple[Case, ...] = (CLADDING,)) -> Actions:
-    """For a calculator on its own, which knows no site."""
-    s.not_checked("Earthquake. A project's spandrel includes it.")
-    loading = combinations.loading(s.basis, s.method, cases)
-    return Actions(loading, loading.strength.factors, loading.strength.factors)
+def standard(s: Sheet, given: Sited, cases: tuple[Case, ...] = (CLADDING,)) -> Actions:
+    """For a calculator on its own. The earthquake is that at the roof."""
+    shaking = None
+    if given.site and given.site.seismic:
+        shaking = shaking_at(s, given.site, given.building)
+    else:
+        s.not_checked("Earthquake: no site is given.")
+    if not (shaking and given.site):
+        loading = combinations.loading(s.basis, s.method, cases)
+        return Actions(loading, loading.strength.factors, loading.strength.factors)
+    cases += (QUAKE_OUT, QUAKE_IN, QUAKE_ALONG)
+    loading = combinations.loading(s.basis, s.method, cases, SDS=given.site.SDS)
+    wall, factors = shaking.force(s, "wall element"), loading.strength.factors
+    raised = max(shaking.force(s, "fasteners") / wall, 1.0)
+    scale = [raised if case.action == "E" else 1.0 for case in cases]
+    return Actions(loading, factors, factors * scale, wall)

@@ -53,7 +53,7 @@ class Assembly(NamedTuple):
     def own_weight(self, tributary: float) -> float:
         """Of the steel that one hanger carries."""
         brace, frame = self.hanger.brace, self.frame()
-        along = self.shelf.shape.weight + (self.backing.weight if self.backing else 0.0)
+        along = self.shelf.shape.weight + (self.backing or self.hanger.ledge).weight
         along += brace.shape.weight if isinstance(brace, Girt) else 0.0
         kicker = frame.kicker.weight * frame.kicker_length / 2 if frame.kicker else 0.0
         bracket = (
@@ -76,10 +76,11 @@ class Assembly(NamedTuple):
 
     def _slope(self, kicker: Kicker) -> float:
         """Run over rise."""
-        clear = self.offset + self.beam.bf / 2 + kicker.shape.d / 2 + _KICKER_CLEARANCE
-        least = clear / (self.foot - self.beam.d)
-        slope = max(least, 1.0) if kicker.angle is None else math.tan(kicker.angle)
-        if slope < least or slope > math.tan(_FLATTEST) + 1e-9:
+        across, up = self.offset + self.beam.bf / 2, self.foot - self.beam.d
+        room = (kicker.shape.d / 2 + _KICKER_CLEARANCE) / math.hypot(across, up)
+        least = math.atan2(across, up) + math.asin(min(room, 1.0))
+        angle = max(least, math.pi / 4) if kicker.angle is None else kicker.angle
+        if not least <= angle <= _FLATTEST + 1e-9:
             message = "the kicker cannot pass the bottom flange; flatten it or lower the angle"
             raise InputError("drop", message)
-        return slope
+        return math.tan(angle)

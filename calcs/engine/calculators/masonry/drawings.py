@@ -76,10 +76,13 @@ def hung(drawing: Drawing, assembly: Assembly, slab: float, inboard: float = -18
     if backing := assembly.backing:
         drawing.section(backing, (face + backing.B / 2, foot + backing.d))
         drawing.label((assembly.back, foot + backing.d), backing.name)
+    else:
+        drawing.angle((face, foot), -hanger.ledge.d, hanger.ledge.b, hanger.ledge.t)
+        drawing.label((face - hanger.ledge.d, foot), f"Ledge {hanger.ledge.name}", "left")
     veneer(drawing, assembly.shelf, (assembly.back, foot), slab + 6)
     outer = assembly.back + assembly.shelf.gap + assembly.shelf.brick_thickness
-    drawing.dimension((0, foot - 5), (assembly.back, foot - 5), "to the angle")
-    drawing.dimension((assembly.back, foot - 5), (assembly.tip, foot - 5), "leg")
+    drawing.dimension((0, foot - 5), (assembly.back, foot - 5))
+    drawing.dimension((0, foot - 5), (assembly.tip, foot - 5), "tip")
     drawing.dimension((outer, slab), (outer, foot), "drop", "right")
 
 

@@ -6,25 +6,26 @@ from ... import units as u
 from ...basis import ELASTIC, STATICS
 from ...errors import InputError
 from ...figures import Drawing
-from ...inputs import Inputs, choice, group, quantity, shape_name
-from ...loading import PRESSURE, Loading
+from ...inputs import choice, group, quantity, shape_name
+from ...loading import BACKUP, CLADDING, FRAME, PRESSURE, QUAKE_ALONG, QUAKE_IN, QUAKE_OUT, SUCTION
 from ...registry import calculator
 from ...sections import Shape
 from ...sheet import Sheet
 from . import drawings, hanger_movement
-from .actions import WIND_AND_WEIGHT, standard
+from .actions import WIND_AND_WEIGHT, Actions, Sited, standard
 from .assembly import Assembly
 from .braces import check_girt_deflection
 from .continuous import VENEER_SUPPORT
 from .frame import solve
 from .hanger_strength import check_fit, check_hanger
+from .ledge import check_ledge
 from .parts import Bolted, Brickwork, Girt, Hanger, Shelf, Spanning
 from .practice import Durability, advise
 from .shelf_angle import Analysis, check_spanning
 from .shelf_deflection import Run
 
 
-class HungInputs(Spanning, Brickwork, Inputs):
+class HungInputs(Sited, Spanning, Brickwork):
     spandrel: Shape = shape_name("Spandrel", "W")
     span: float = quantity(u.SPAN, "Span of the spandrel", "5 ft", "100 ft")
     slab_thickness: float = quantity(u.LENGTH, "Slab thickness", "0 in", "24 in")
@@ -45,7 +46,11 @@ class HungInputs(Spanning, Brickwork, Inputs):
         u.LENGTH, "Its centre, inboard of the angle", "0 in", "12 in", "3 in"
     )
     wind: float = quantity(
-        u.PRESSURE, "Design wind pressure", "0 psf", "300 psf", help="Taken inward and outward."
+        u.PRESSURE,
+        "Design wind pressure",
+        "0 psf",
+        "300 psf",
+        help="Inward and outward. At strength level, except under IBC 2006.",
     )
     service_wind: float | None = quantity(
         u.PRESSURE, "Wind for movement", "0 psf", "300 psf", None,
@@ -88,13 +93,14 @@ def hung_shelf_angle(s: Sheet, given: HungInputs) -> None:
     assembly = Assembly(shelf, hanger, given.spandrel, given.span, given.angle_offset, foot,
                         given.spacing)  # fmt: skip
     s.figure(lambda: _section(assembly, given.slab_thickness), lead=True)
-    actions = standard(s, WIND_AND_WEIGHT)
+    actions = standard(s, given, WIND_AND_WEIGHT)
     run = Run(given.brick_weight, given.brick_height, given.spacing)
     tip = check_spanning(s, shelf, given, run, actions, given.model)
     s = s.part("Loads on one hanger", "attachment")
-    loads = _loads(s, given, assembly, actions.loading)
+    loads, along = _loads(s, given, assembly, actions)
     check_fit(s, assembly)
-    check_hanger(s, assembly, actions, loads, np.zeros(len(WIND_AND_WEIGHT)))
+    check_hanger(s, assembly, actions, loads, along)
+    check_ledge(s, hanger, given.spacing, 0.0, actions, loads / given.spacing)
     if isinstance(hanger.brace, Girt):
         check_girt_deflection(s, assembly, hanger.brace, actions.loading, loads, held=False)
     _movement(s.part("Movement of the angle's tip"), given, assembly, tip)
@@ -102,9 +108,11 @@ def hung_shelf_angle(s: Sheet, given: HungInputs) -> None:
     s.not_checked("The spandrel and what stops its twist; the angle's end spans and corners.")
 
 
-def _loads(s: Sheet, given: HungInputs, assembly: Assembly, loading: Loading) -> np.ndarray:
-    """As `frame.solve` takes them, for the cases of WIND_AND_WEIGHT."""
-    service = given.wind * loading.service.factors[:, loading.index[PRESSURE]].max()
+def _loads(
+    s: Sheet, given: HungInputs, assembly: Assembly, actions: Actions
+) -> tuple[np.ndarray, np.ndarray]:
+    """As `frame.solve` takes them; and along the wall."""
+    service, vector = given.wind * actions.loading.service_wind, actions.loading.vector
     s.let(u.PRESSURE, p_c=given.brick_weight, p_b=given.backup_weight, p_w=given.wind)
     s.let(u.PRESSURE, p_s=service if given.service_wind is None else given.service_wind)
     s.let(u.SPAN, h=given.brick_height, h_b=given.storey_below or given.brick_height)
@@ -121,12 +129,18 @@ def _loads(s: Sheet, given: HungInputs, assembly: Assembly, loading: Loading) ->
     s.step("M", "N_b * (e + x_h) + N_s * (x_h - e_b)", u.MOMENT_IN, "Moment at the foot", STATICS,
            out="hanger_moment")  # fmt: skip
     arm = s["x_h"] + s["e"]
-    return np.array([
-        [steel, backup, veneer, 0, 0],
-        [steel * s["x_h"], s["M"] - veneer * arm, veneer * arm, 0, 0],
-        [0, 0, 0, -wind, wind],
-        [0, 0, 0, 0, 0],
-    ])  # fmt: skip
+    shaken = 0.0
+    if actions.along:
+        s.let(u.NUMBER, C_p=actions.along)
+        shaken = s.step("F_p", "C_p * (p_c + p_b) * A_w", u.FORCE, "Earthquake", STATICS)
+    loads = [
+        {FRAME: steel, BACKUP: backup, CLADDING: veneer},
+        {FRAME: steel * s["x_h"], BACKUP: s["M"] - veneer * arm, CLADDING: veneer * arm},
+        {SUCTION: -wind, PRESSURE: wind, QUAKE_OUT: -shaken, QUAKE_IN: shaken},
+        {},
+    ]
+    along = vector({QUAKE_ALONG: actions.along * (veneer + backup)})
+    return np.array([vector(row) for row in loads]), along
 
 
 def _movement(s: Sheet, given: HungInputs, assembly: Assembly, tip: float) -> None:

@@ -5,12 +5,12 @@ from typing import Literal
 from ... import units as u
 from ...basis import ELASTIC, STATICS, Source
 from ...figures import Drawing
-from ...inputs import Inputs, choice, flag, group, quantity, shape_name
+from ...inputs import choice, flag, group, quantity, shape_name
 from ...registry import calculator
 from ...sections import Shape
 from ...sheet import Sheet
 from . import drawings
-from .actions import Actions, standard
+from .actions import Actions, Sited, standard
 from .continuous import VENEER_SUPPORT
 from .parts import Brickwork, Shelf, free_inertia
 from .practice import Durability, advise, check_seat
@@ -50,7 +50,7 @@ class Lintel(Shelf):
         return self.shape.t + 1 / 8 if self.cavity is None else self.cavity
 
 
-class LintelInputs(Lintel, Brickwork, Inputs):
+class LintelInputs(Sited, Lintel, Brickwork):
     durability: Durability = group("Durability", Durability)
 
 
@@ -59,7 +59,7 @@ def loose_lintel(s: Sheet, given: LintelInputs) -> None:
     """A single angle over an opening in masonry veneer, bearing on the veneer at each end and
     fastened to nothing: bending with torsion, deflection and bearing."""
     s.figure(lambda: _section(given), lead=True)
-    check_lintel(s, given, given.brick_weight, standard(s))
+    check_lintel(s, given, given.brick_weight, standard(s, given))
     advise(s, given.durability)
 
 

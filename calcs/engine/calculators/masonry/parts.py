@@ -181,6 +181,9 @@ class Hanger(Model):
         u.LENGTH, "Hanger to bracket, each of two welds", "2 in", "36 in", None,
         "By default, 1 in less than the depth of the bracket.",
     )  # fmt: skip
+    ledge: Shape = shape_name(
+        "Ledge for the back-up", "L", default="L4X3X1/4", help="Between the hangers' feet."
+    )
     braced_along: bool = flag(
         "Braced along the wall", False, "Diagonals take the earthquake in the plane of the wall."
     )

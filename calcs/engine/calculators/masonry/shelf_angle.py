@@ -7,12 +7,12 @@ from ... import sections
 from ... import units as u
 from ...basis import Source
 from ...errors import InputError
-from ...inputs import Inputs, choice, group, quantity, shape_name
+from ...inputs import choice, group, quantity, shape_name
 from ...registry import calculator
 from ...sections import Shape
 from ...sheet import Sheet
 from . import drawings
-from .actions import Actions, standard
+from .actions import Actions, Sited, standard
 from .parts import Bolted, Brickwork, Shelf, Spanning
 from .practice import BEARING, Durability, advise, check_cavity, check_seat
 from .shelf_deflection import Run, as_built, by_tables
@@ -25,7 +25,7 @@ _THINNEST = 5 / 16  # as in DG22's tables
 _SHORTEST_UPRIGHT = 4.0
 
 
-class ShelfAngleInputs(Spanning, Brickwork, Shelf, Inputs):
+class ShelfAngleInputs(Sited, Spanning, Brickwork, Shelf):
     shape: Shape | None = shape_name(  # type: ignore[assignment]
         "Shelf angle", "L", default=None, help="Leave empty for the lightest that passes."
     )
@@ -50,7 +50,7 @@ class ShelfAngleInputs(Spanning, Brickwork, Shelf, Inputs):
 def shelf_angle(s: Sheet, given: ShelfAngleInputs) -> None:
     """A shelf angle under masonry veneer, welded or bolted at intervals: bearing, tip deflection,
     bending with torsion, and its fastening. It covers end spans and overhangs, or selects a size."""
-    actions = standard(s)
+    actions = standard(s, given)
     if given.shape is None:
         given = _select(s, given, actions)
     s.figure(lambda: drawings.on_support(given, given.fastening), lead=True)

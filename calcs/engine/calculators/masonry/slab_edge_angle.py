@@ -3,11 +3,11 @@
 from ... import units as u
 from ...codes.aisc360 import welds
 from ...figures import Drawing
-from ...inputs import Inputs, flag, group
+from ...inputs import flag, group
 from ...registry import calculator
 from ...sheet import Sheet
 from . import drawings
-from .actions import standard
+from .actions import Sited, standard
 from .continuous import check_continuous
 from .parts import Brickwork, Seam, Shelf
 from .practice import Durability, advise
@@ -17,7 +17,7 @@ _SHORTEST_WELD = 1.5
 WELD_SHARE = u.Kind("length per length", "in/ft", "mm/m", u.NUMBER)
 
 
-class SlabEdgeAngleInputs(Brickwork, Shelf, Inputs):
+class SlabEdgeAngleInputs(Sited, Brickwork, Shelf):
     seam: Seam = group("Weld along the top", Seam)
     self_weight: bool = flag("Include the angle's own weight", True, "DG22 leaves it out.")
     durability: Durability = group("Durability", Durability)
@@ -32,7 +32,7 @@ def slab_edge_angle(s: Sheet, given: SlabEdgeAngleInputs) -> None:
     on the plate: bearing of the veneer, tip deflection, leg bending and the weld."""
     s.figure(lambda: _section(given), lead=True)
     run = Run(given.brick_weight, given.brick_height, given.seam.pitch)
-    check_continuous(s, given, given.seam, run, standard(s), given.self_weight)
+    check_continuous(s, given, given.seam, run, standard(s, given), given.self_weight)
     _least_weld(s.scope("Least weld"), given.seam)
     advise(s, given.durability)
     s.not_checked("The bent plate, its studs and the slab. A project's spandrel checks them.")

@@ -17,6 +17,7 @@ from ....calculators.masonry.braces import check_girt_deflection
 from ....calculators.masonry.frame import on_brace_support, solve
 from ....calculators.masonry.hanger_movement import by_frame
 from ....calculators.masonry.hanger_strength import check_fit, check_hanger
+from ....calculators.masonry.ledge import check_ledge
 from ....calculators.masonry.parts import Girt, Unbraced
 from ....calculators.masonry.shelf_angle import check_spanning
 from ....calculators.masonry.shelf_deflection import Run
@@ -138,6 +139,7 @@ def _check_angle(
     """Returns the drop of its tip from the hangers' feet."""
     shelf, backing, vector = assembly.shelf, hangers.backing, path.loading.vector
     if backing is None:
+        check_ledge(s, hangers, run.spacing, run.overhang, actions, shared.foot)
         return {"Shelf angle": vector({CLADDING: check_spanning(s, shelf, hangers, run, actions)})}
     tip = continuous.check_continuous(s, shelf, backing.seam, run, actions)
     lines = shared.foot[0], shared.foot[2], shared.along
