@@ -2,7 +2,6 @@
 
 from ... import units as u
 from ...basis import ELASTIC, STATICS, Clause, Source
-from ...codes.aisc360 import flexure
 from ...codes.aisc360.factors import available
 from ...figures import Diagram
 from ...inputs import flag, quantity
@@ -17,6 +16,7 @@ from .simple_span import Analysis, SimpleSpan
 
 H3_3 = Clause("AISC 360", "H3.3", "16 22")
 STRESSES = Source("AISC DG9 ch. 4", "unconfirmed")
+TOP_LOADED = Source("Classical buckling moment, over 1.4 for the height of the load", "unconfirmed")
 _WIDER = "Use a wider or heavier beam, or cut the eccentricity."
 
 
@@ -114,10 +114,9 @@ def _second_order(s: Sheet, beam: EccentricBeam, forces: Analysis, Mc: float, Cb
     """Twist turns some of the moment onto the weak axis, and grows as buckling nears."""
     s.let(u.LENGTH, L=beam.span)
     s.let(u.MOMENT, M_c=Mc, M_max=forces.moment.max())
-    # The Commentary's Cb for a load on the top flange.
-    s.let(u.NUMBER, C_b=Cb / 1.4, α=1.0 if s.method == "LRFD" else 1.6)
-    elastic = "C_b * π / L * sqrt(E * I_y * G * J + (π * E / L)**2 * I_y * C_w)"
-    s.step("M_e", elastic, u.MOMENT, "Elastic buckling moment, top flange loaded", flexure.F2_2)
+    s.let(u.NUMBER, C_b=Cb, α=1.0 if s.method == "LRFD" else 1.6)
+    elastic = "C_b / 1.4 * π / L * sqrt(E * I_y * G * J) * sqrt(1 + (π * a / L)**2)"
+    s.step("M_e", elastic, u.MOMENT, "Elastic buckling moment, top flange loaded", TOP_LOADED)
     stable = s.check("Stability in twist", "α * M_max", "0.9 * M_e", u.MOMENT, STRESSES, fix=_WIDER)
     if (stable.ratio or 0.0) >= 1:
         return 1.0
