@@ -149,8 +149,8 @@ def test_panels_open_their_joint_at_a_column_by_the_kink_in_the_floor():
 def test_only_load_after_sealing_closes_the_joint():
     result = run(bay())
     closing, early = GROWTH + 0.02 + sag(100 * 5), sag(40 * 14)
-    assert check(result, "Joint closing").demand == pytest.approx(closing, rel=0.02)
-    assert check(result, "Joint opening").demand == pytest.approx(CONTRACTION)
+    assert result["joint_closing"] == pytest.approx(closing, rel=0.02)
+    assert result["joint_opening"] == pytest.approx(CONTRACTION)
     assert result["joint_width_required"] == pytest.approx(2 * closing + 0.125 + early, rel=0.02)
     assert_lines_hold(result)
 
@@ -163,9 +163,8 @@ def test_half_the_live_load_and_creep():
 
 def test_a_flexible_spandrel_below_opens_the_joint_and_never_relieves_it():
     result = run(upper({"bay": bay(beam={"shape": "W18X35"})}))
-    opening = check(result, "Joint opening")
-    assert opening.demand == pytest.approx(CONTRACTION + sag(500, 510), rel=0.02)
-    assert opening.status == "fail"
+    assert result["joint_opening"] == pytest.approx(CONTRACTION + sag(500, 510), rel=0.02)
+    assert check(result, "Joint opening").status == "fail"
     assert result["joint_closing"] == pytest.approx(run(bay())["joint_closing"], rel=1e-3)
     assert not any("below" in reason for reason in result.incomplete)
 
@@ -174,8 +173,14 @@ def test_staggered_spandrels_open_the_joint_at_the_columns():
     result = run(upper({"offset": "-15 ft", "bay": bay()}, {"offset": "15 ft", "bay": bay()}))
     bars = [entry for entry in result.working if isinstance(entry, Bar) and "Joint" in entry.title]
     assert result["joint_opening"] == pytest.approx(CONTRACTION + sag(500), rel=0.02)
-    assert [sum(bar.parts.values()) for bar in bars] == pytest.approx(
-        [check(result, name).demand for name in ("Joint closing", "Joint opening")]
+    assert bars[0].parts == pytest.approx(
+        {
+            "Wall growth": GROWTH,
+            "Column shortening": 0.02,
+            "Beam deflection": sag(500),
+            "Tolerance and drop before sealing": 0.5 * (0.125 + sag(560)),
+        },
+        rel=0.02,
     )
 
 
@@ -185,6 +190,12 @@ def test_an_unknown_support_below_is_never_a_pass(below):
     told = run(upper(*below, deflection_below="0.5 in"))
     assert not any("below" in reason for reason in told.incomplete)
     assert told["joint_opening"] == pytest.approx(CONTRACTION + 0.5)
+
+
+def test_a_spandrel_below_that_carries_no_wall_is_not_the_support():
+    reasons = run(upper({"bay": bay(beam={"cladding_height": "0 ft"})})).incomplete
+    assert any("runs past" in reason for reason in reasons)
+    assert any("No spandrel is known" in reason for reason in reasons)
 
 
 def test_the_worst_position_adds_eccentricity():

@@ -161,5 +161,5 @@ def test_weak_hardware_fails(name, changes):
 
 def test_the_parking_deck_has_one_fault():
     results = {item.mark: item.run() for item in resolve(validate(ProjectFile, parking_deck()))}
-    assert [mark for mark, result in results.items() if result.status != "pass"] == ["P2-S2-3"]
-    assert check(results["P2-S2-3"], "Ledge punching").status == "fail"
+    assert [mark for mark, result in results.items() if result.status != "pass"] == ["P2-L30E"]
+    assert check(results["P2-L30E"], "Ledge punching").status == "fail"

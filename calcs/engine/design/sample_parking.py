@@ -1,13 +1,12 @@
-"""A precast parking deck: four supported tiers of 60 ft double tees on L-spandrels."""
+"""A precast parking deck: 60 ft double tees on L-spandrels, one element for each piece mark."""
 
 from typing import Any
 
 Data = dict[str, Any]
 
 # The tier's name and elevation in feet.
-_TIERS = (("P2", 11.5), ("P3", 22.0), ("P4", 32.5), ("Roof", 43.0))
-# The grid lines of each bay, and its length in feet.
-_BAYS = (("1-2", 20), ("2-3", 30), ("3-4", 30), ("4-5", 40), ("5-6", 30))
+_TIERS = (("P2", 11.5), ("P3", 22.0), ("Roof", 32.5))
+# By the spandrel's length in feet.
 _BARS: dict[int, Data] = {
     20: {"bottom_bar": "#9", "bottom_bars": 4},
     30: {"bottom_bar": "#8", "bottom_bars": 6},
@@ -30,7 +29,7 @@ def _level(name: str, elevation: float) -> Data:
     return level | roof if name == "Roof" else level
 
 
-def _spandrel(tier: str, side: str, grid: str, length: int) -> Data:
+def _spandrel(tier: str, length: int) -> Data:
     long = length == 40
     bars = {"end_spacing": "4 in", "end_zone": "8 ft", "side_bar": "#5", "side_spacing": "7 in"}
     inputs: Data = {
@@ -49,12 +48,16 @@ def _spandrel(tier: str, side: str, grid: str, length: int) -> Data:
         },
         "reinforcement": bars | _BARS[length],
     }
-    element = {"mark": f"{tier}-{side}{grid}", "calculator": "precast-spandrel", "level": tier}
-    if (tier, side, grid) == ("P2", "S", "2-3"):
-        # A real mistake to find: the ledge was cut down for headroom over the entrance.
-        inputs |= {"ledge_height": "10 in", "depth": "78 in"}
-        element["note"] = "Shallow ledge for headroom over the entrance."
-    return {**element, "inputs": inputs}
+    mark = f"{tier}-L{length}"
+    return {"mark": mark, "calculator": "precast-spandrel", "level": tier, "inputs": inputs}
+
+
+def _over_the_entrance() -> Data:
+    """A fault to find: the ledge was cut down for headroom."""
+    usual = _spandrel("P2", 30)
+    inputs = usual["inputs"] | {"ledge_height": "10 in", "depth": "78 in"}
+    note = "Shallow ledge for headroom over the entrance."
+    return usual | {"mark": "P2-L30E", "note": note, "inputs": inputs}
 
 
 _HARDWARE = [
@@ -80,19 +83,14 @@ _HARDWARE = [
 
 def parking_deck() -> Data:
     """As project-file data."""
-    spandrels = [
-        _spandrel(tier, side, grid, length)
-        for tier, _ in _TIERS
-        for side in "NS"
-        for grid, length in _BAYS
-    ]
+    spandrels = [_spandrel(tier, length) for tier, _ in _TIERS for length in _BARS]
     return {
         "name": "Sample parking deck",
         "site": {
             "wind": {"speed": "110 mph", "exposure": "B"},
             "seismic": {"category": "C", "SDS": 0.35},
         },
-        "building": {"roof_height": "43 ft"},
+        "building": {"roof_height": "32.5 ft"},
         "levels": [_level(*tier) for tier in _TIERS],
-        "elements": spandrels + _HARDWARE,
+        "elements": [*spandrels, _over_the_entrance(), *_HARDWARE],
     }

@@ -5,6 +5,7 @@ import numpy as np
 
 from ... import units as u
 from ...basis import Source, guide
+from ...figures import Bar
 from ...inputs import Model, quantity
 from ...sheet import Check, Over, Sheet
 from .practice import PRACTICE
@@ -58,15 +59,16 @@ def check_seal(
 
 
 def _sealant(s: Sheet, system: str, drift: float, over: Over | None) -> tuple[Check, Check]:
-    s.step("δ_j", "M * max(J - Tol - δ_ps, 0)", u.LENGTH, "Movement the sealant can take", WIDTH)
-    closing = s.check("Joint closing", "δ_close", "δ_j", u.LENGTH, WIDTH,
+    s.step("δ_j", "M * J", u.LENGTH, "Movement capacity of the gap as drawn", WIDTH)
+    s.step("δ_0", "M * (Tol + δ_ps)", u.LENGTH, "Capacity lost before sealing", WIDTH)
+    closing = s.check("Joint closing", "δ_close + δ_0", "δ_j", u.LENGTH, WIDTH,
                       over=over, group="joint", fix=_CLOSING)  # fmt: skip
-    opening = s.check("Joint opening", "δ_open", "δ_j", u.LENGTH, WIDTH,
+    opening = s.check("Joint opening", "δ_open + δ_0", "δ_j", u.LENGTH, WIDTH,
                       over=over, group="joint", fix=_OPENING)  # fmt: skip
-    label = "Width for closing and opening"
-    s.step("J_m", "max(δ_close, δ_open) / M + Tol + δ_ps", u.LENGTH, label, WIDTH)
+    s.let(u.LENGTH, δ_max=max(closing.demand or 0.0, opening.demand or 0.0))
+    s.step("J_m", "δ_max / M", u.LENGTH, "Width for the larger of these", WIDTH)
     narrowest = PRACTICE[system].narrowest_joint
-    s.let(u.LENGTH, J_m=s.worst("J_m", over) if over else s["J_m"], J_min=narrowest)
+    s.let(u.LENGTH, J_min=narrowest)
     needed = "max(J_m, J_min)"
     if drift:
         _racking(s, drift)
@@ -91,10 +93,17 @@ def _slip_joint(s: Sheet, travel: float, over: Over | None) -> tuple[Check, Chec
     """Nothing resets a slip joint, so tolerance and early deflection use up its travel."""
     s.let(u.LENGTH, δ_t=travel)
     fix = "Use a joint with more travel and a wider gap, or stiffen the spandrels."
-    closing = s.check("Joint closing", "δ_close", "min(δ_t, J) - Tol - δ_ps", u.LENGTH,
+    closing = s.check("Joint closing", "δ_close + Tol + δ_ps", "min(δ_t, J)", u.LENGTH,
                       RELATIVE_MOVEMENT, over=over, group="joint", fix=fix)  # fmt: skip
-    opening = s.check("Joint opening", "δ_open", "δ_t - Tol - δ_ps_b", u.LENGTH,
+    opening = s.check("Joint opening", "δ_open + Tol + δ_ps_b", "δ_t", u.LENGTH,
                       RELATIVE_MOVEMENT, over=over, group="joint", fix=fix)  # fmt: skip
-    needed = s.step("J_req", "δ_close + Tol + δ_ps", u.LENGTH, "Gap required", RELATIVE_MOVEMENT)
-    s.output("joint_width_required", s.worst("J_req", over) if over else needed, u.LENGTH)
+    s.output("joint_width_required", closing.demand or 0.0, u.LENGTH)
     return closing, opening
+
+
+def budget(check: Check, movements: dict[str, float]) -> Bar:
+    """The movements after sealing, and the rest of the check's demand, against its capacity."""
+    lost = (check.demand or 0.0) - sum(movements.values())
+    parts = {**movements, "Tolerance and drop before sealing": lost}
+    shown = {name: float(part) for name, part in parts.items() if abs(part) > 1e-9}
+    return Bar(check.name, shown, u.LENGTH, check.capacity)

@@ -2,12 +2,11 @@
 
 from ... import units as u
 from ...basis import guide
-from ...figures import Bar
 from ...inputs import Inputs, choice, number, quantity
 from ...registry import calculator
 from ...sheet import Sheet
 from .practice import SystemKind
-from .seal import RELATIVE_MOVEMENT, WIDTH, Seal, Sealant, check_seal, let_sealant
+from .seal import RELATIVE_MOVEMENT, WIDTH, Seal, Sealant, budget, check_seal, let_sealant
 from .volume import Material, contraction, growth, strains
 
 SUBJECT = "Joints and tolerances"
@@ -59,8 +58,8 @@ def joint_width(s: Sheet, given: WidthInputs) -> None:
     closing, opening = check_seal(s, given, given.system, given.wind_drift)
     closes = {"Wall growth": s["δ_g"], "Support above": s["Δ_a"], "Columns": s["δ_col"]}
     opens = {"Wall contraction": s["δ_c"], "Support below": s["Δ_b"]}
-    s.figure(lambda: Bar("Joint closing", closes, u.LENGTH, closing.capacity), lead=True)
-    s.figure(lambda: Bar("Joint opening", opens, u.LENGTH, opening.capacity), lead=True)
+    s.figure(lambda: budget(closing, closes), lead=True)
+    s.figure(lambda: budget(opening, opens), lead=True)
 
 
 class AllowanceInputs(Sealant, WallInputs):

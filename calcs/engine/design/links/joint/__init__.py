@@ -4,7 +4,7 @@ import numpy as np
 
 from .... import units as u
 from ....basis import ELASTIC
-from ....calculators.joints.seal import RELATIVE_MOVEMENT, check_seal
+from ....calculators.joints.seal import RELATIVE_MOVEMENT, budget, check_seal
 from ....calculators.joints.vertical import Sag, check_corner, check_field
 from ....calculators.joints.volume import contraction, growth, strains
 from ....figures import Bar
@@ -75,8 +75,7 @@ def _budget(
     else:
         parts = {"Wall contraction": s["δ_c"], "Support below": under.drop[station]}
         parts |= {name: -drop for name, drop in here.items()}
-    shown = {name: float(part) for name, part in parts.items() if abs(part) > 1e-9}
-    return Bar(check.name, shown, u.LENGTH, check.capacity)
+    return budget(check, parts)
 
 
 def _vertical_joints(

@@ -33,7 +33,10 @@ def support_below(s: Sheet, path: Path, own: Staged, joint: Joint, others: Neigh
     bare = np.ones(len(x), dtype=bool)
     hung = bay.facade.carried == "below"
     walls, height = [], _wall_under(path)
-    for offset, other, deflected in others:
+    carrying = [neighbour for neighbour in others if neighbour[1].wall.height]
+    if len(carrying) < len(others) and not hung and joint.wall_height is None:
+        s.incomplete("The wall runs past the level below: enter its height between joints.")
+    for offset, other, deflected in carrying:
         moved, at, facade = staged(other, deflected, joint), x - offset, other.bay.facade
         under = (at >= -REACH) & (at <= other.bay.beam.span + REACH)
         bare &= ~under
@@ -50,7 +53,7 @@ def support_below(s: Sheet, path: Path, own: Staged, joint: Joint, others: Neigh
         drop[bare] = _unknown_drop(s, path, own, joint)
         if not _on_foundation(path):
             before[bare] = own.before.max()
-    if hung or partly_bare or len(walls) < len(others):
+    if hung or partly_bare or len(walls) < len(carrying):
         walls.append(strains(joint, bay.facade.system.kind))
     return Below(drop, rise, before, walls, joint.wall_height or height)
 
