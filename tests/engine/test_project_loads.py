@@ -182,6 +182,15 @@ def test_a_roof_takes_uplift_and_its_parapets_overturning():
     assert_lines_hold(s.result)
 
 
+def test_a_wall_that_runs_past_the_roof_pries_on_it_and_does_not_twist_it():
+    parapet = {"building.parapet": "4 ft", "building.parapet_support": "continuous wall"}
+    s, wall, _ = loads_on("roof", parapet | {"basis": "IBC 2021"})
+    # Moments about the floor below: 12 ft of wall at 0.384 W, and 4 ft of parapet at 0.96 W.
+    assert wall.seismic(s) * 10 == approx((0.384 * 12 * 6 + 0.96 * 4 * 14) / 12)
+    assert not any(load.torque for load in wall.for_beam(s, [], 1e4))
+    assert_lines_hold(s.result)
+
+
 def test_punched_openings_lighten_the_beam_but_not_an_attachment():
     s, wall, _ = loads_on("field", {"facades.0.openings": {"share": 0.5}})
     assert wall.cladding == approx(40 * u.PSF)

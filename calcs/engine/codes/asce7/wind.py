@@ -5,7 +5,7 @@ from functools import cache
 from typing import Literal, NamedTuple
 
 from ... import units as u
-from ...basis import Clause
+from ...basis import Clause, Source
 from ...errors import InputError
 from ...sheet import Sheet
 
@@ -17,6 +17,7 @@ TALL_PARAPET = 3 * u.FT
 FLAT_ROOF = 7 * u.DEG
 LOW_SLOPE = 10 * u.DEG
 
+ENTERED = Source("Entered")
 KZ = Clause("ASCE 7", "Table 26.10-1", "16 22")
 KE = Clause("ASCE 7", "Table 26.9-1", "16 22")
 VELOCITY = Clause("ASCE 7", "Eq. 26.10-1", "16 22")
@@ -120,6 +121,17 @@ def velocity_pressure(s: Sheet, mark: str, height: float, where: str) -> float:
     s.step(f"K_{mark}", formula, u.NUMBER, f"Exposure coefficient {where}", KZ)
     formula = f"0.00256 * K_{mark} * K_zt{Kd} * K_e * (V / mph)**2 * psf"
     return s.step(f"q_{mark}", formula, u.PRESSURE, f"Velocity pressure {where}", VELOCITY)
+
+
+def entered_pressure(s: Sheet, symbol: str, value: float, label: str) -> float:
+    """The minimum holds for wind-tunnel pressures too. Zero states that wind does not act."""
+    s, least = s.scope(), 10 if s.edition("ASCE 7") == "05" else 16
+    if not value:
+        s.warn(f"{label} is entered as zero, which is not allowed for an exterior wall.")
+    if not value or value >= least * u.PSF:
+        return s.given(symbol, value, u.PRESSURE, label, ENTERED)
+    s.let(u.PRESSURE, p_entered=value)
+    return s.step(symbol, f"max(p_entered, {least} * psf)", u.PRESSURE, label, MINIMUM)
 
 
 @dataclass(frozen=True, slots=True)

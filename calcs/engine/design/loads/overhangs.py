@@ -20,7 +20,6 @@ def parapet_loads(
 ) -> list[Load]:
     """The overturning of a cantilever. Its shear comes through the attachments, with the wall's."""
     s = s.scope()
-    s.not_checked("The parapet, and the connection that takes its base moment to the spandrel.")
     s.let(u.SPAN, h_p=bay.parapet)
     # The shear is handed over at the attachment, which may lie below the parapet's base.
     s.let(u.LENGTH, z_p=max(bay.level.slab_thickness - bay.detail.attachment_height, 0.0))

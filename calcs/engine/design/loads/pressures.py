@@ -2,17 +2,13 @@
 
 from dataclasses import dataclass
 
-from ... import units as u
-from ...basis import Source
 from ...calculators.loads.actions import wind_on
 from ...codes.asce7.editions import to_edition
-from ...codes.asce7.wind import MINIMUM, Wind
+from ...codes.asce7.wind import Wind, entered_pressure
 from ...errors import InputError
 from ...sheet import Sheet
 from ..model.bay import Bay
 from .validation import above_the_roof
-
-ENTERED = Source("Entered")
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,18 +52,7 @@ def wall_wind(s: Sheet, bay: Bay) -> Wind | EnteredWind:
     if bay.place.zone == 5:
         suction = max(suction, facade.corner_suction or 0.0)
     k = to_edition(s, "W", facade.load_edition)
-    suction = _entered(s, "p_out", k * suction, "Wind suction")
-    pressure = _entered(s, "p_in", k * pressure, "Wind pressure")
+    suction = entered_pressure(s, "p_out", k * suction, "Wind suction")
+    pressure = entered_pressure(s, "p_in", k * pressure, "Wind pressure")
     on_parapet = None if facade.parapet_wind is None else k * facade.parapet_wind
     return EnteredWind(suction, pressure, on_parapet)
-
-
-def _entered(s: Sheet, symbol: str, value: float, label: str) -> float:
-    """The minimum holds for wind-tunnel pressures too. Zero states that wind does not act."""
-    s, least = s.scope(), 10 if s.edition("ASCE 7") == "05" else 16
-    if not value:
-        s.warn(f"{label} is entered as zero, which is not allowed for an exterior wall.")
-    if not value or value >= least * u.PSF:
-        return s.given(symbol, value, u.PRESSURE, label, ENTERED)
-    s.let(u.PRESSURE, p_entered=value)
-    return s.step(symbol, f"max(p_entered, {least} * psf)", u.PRESSURE, label, MINIMUM)

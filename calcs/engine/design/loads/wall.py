@@ -80,7 +80,7 @@ class WallLoads:
         s.let(u.SPAN, h_w=self.wind_height, h_p=self.parapet, h_s=self.bay.storey_below)
         s.let(u.PRESSURE, p_out=on_wall[0], p_in=on_wall[1])
         s.let(u.PRESSURE, p_p_out=on_parapet[0], p_p_in=on_parapet[1])
-        lever = "" if self.cantilever or not s["h_s"] else " * (1 + h_p / (2 * h_s))"
+        lever = self._lever
         out, inward = (
             s.step(
                 f"p_eq_{way}", f"(p_{way} * (h_w - h_p) + p_p_{way} * h_p{lever}) / h_w",
@@ -89,6 +89,12 @@ class WallLoads:
             for way, name in (("out", "Suction"), ("in", "Pressure"))
         )  # fmt: skip
         return max(out, on_wall[0]), max(inward, on_wall[1])
+
+    @property
+    def _lever(self) -> str:
+        """A wall that runs past the roof pries on it, which raises the reaction there."""
+        continuous = self.bay.storey_below and not self.cantilever
+        return " * (1 + h_p / (2 * h_s))" if continuous else ""
 
     @property
     def cantilever(self) -> bool:
@@ -107,12 +113,12 @@ class WallLoads:
     def _seismic(self, s: Sheet, shaking: Shaking, part: Part) -> float:
         kind = self.bay.facade.seismic_component
         on_wall = shaking.force(s, part, kind)
-        if not self.parapet or part == "fasteners":
+        if not self.parapet:
             return on_wall
         s = s.scope()
         s.let(u.NUMBER, C_wall=on_wall, C_parapet=shaking.force(s, part, "cantilever parapet"))
-        s.let(u.SPAN, h_w=self.wind_height, h_p=self.parapet)
-        formula = "(C_wall * (h_w - h_p) + C_parapet * h_p) / h_w"
+        s.let(u.SPAN, h_w=self.wind_height, h_p=self.parapet, h_s=self.bay.storey_below)
+        formula = f"(C_wall * (h_w - h_p) + C_parapet * h_p{self._lever}) / h_w"
         return s.step("C_p", formula, u.NUMBER, "Fp/Wp, wall and parapet together", STATICS)
 
     def factors(self, s: Sheet, loading: Loading, part: Part, concrete: bool = False) -> np.ndarray:
@@ -206,6 +212,8 @@ def wall_loads(s: Sheet, bay: Bay) -> WallLoads:
     # A wall that stands on this level is also held by the next, where the shaking is stronger.
     top = bay.level.elevation + (bay.storey_above if facade.carried == "above" else 0.0)
     shaking = shaking_at(s, bay.site, bay.building, top)
+    if parapet:
+        s.not_checked("The parapet itself, and the connection that takes its base moment.")
     if parapet and bay.site.category == "B" and not shaking:
         s.incomplete("A parapet is not exempt in seismic design category B: give the site's SDS.")
     return WallLoads(
