@@ -10,7 +10,7 @@ import pytest
 from calcs.engine import registry
 from calcs.engine.calculators.masonry.frame import Frame, on_brace_support, solve
 from calcs.engine.errors import InputError
-from calcs.engine.examples.dg22_masonry import MEDIUM_HANGER, SLAB_EDGE, long_hanger
+from calcs.engine.examples.dg22_masonry import HAND_CHECK, MEDIUM_HANGER, SLAB_EDGE, long_hanger
 from calcs.engine.sections import shape
 from tests.support import angle_shell
 from tests.support.shared import SHARED, needs_shared
@@ -156,6 +156,10 @@ FAILURES = [
     ("hung-shelf-angle", HUNG | QUAKE | {"drop": "96 in"}, "Hanger: axial load and bending"),
     ("shelf-angle", SHELF | QUAKE | {"fastening": {"kind": "bolted", "diameter": "1/2 in"}},
      "Shelf angle bolt: tension"),
+    ("slab-edge-angle", SLAB_EDGE | {"hand_check": HAND_CHECK | {"stud_spacing": "36 in"}},
+     "Studs: tension with shear"),
+    ("slab-edge-angle", SLAB_EDGE | {"hand_check": HAND_CHECK | {"slab_edge": "24 in"}},
+     "Slab: flexure with tension"),
     ("hung-shelf-angle", hung(brace=GIRT), "Girt: flexure"),
     ("hung-shelf-angle", hung(brace=GIRT), "Girt: deflection"),
     ("hung-shelf-angle", HUNG | {"angle_offset": "6 in"}, "Hanger clears the flange"),
@@ -181,6 +185,11 @@ def test_a_bad_design_fails(name, inputs, failing):
 def test_an_ordinary_design_passes(name, method, basis):
     inputs = registry.find(name).example | {"basis": basis, "method": method}
     assert registry.calculate(name, inputs).status == "pass"
+
+
+def test_the_hand_check_of_the_slab_is_never_a_pass():
+    inputs = SLAB_EDGE | {"hand_check": HAND_CHECK}
+    assert registry.calculate("slab-edge-angle", inputs).status == "info"
 
 
 def test_a_free_angle_hanger_turns_more_than_the_guide_says():

@@ -8,6 +8,9 @@ _STUDS = "The Guide puts the studs 3 in outboard for the torque, but inboard for
 _ROUNDED = "The Guide subtracts coordinates that are rounded to 0.1 in."
 _ROUNDING = "The Guide rounds its intermediate figures."
 _LOAD_LINE = "The printed pull needs a 4.39 in arm; the example's load line is at 3.875 in."
+_AT_THE_TOE = (
+    "The Guide takes the moment at the fillet's toe; the studs resist it at the slab edge."
+)
 
 _SELECTION = {
     "basis": "IBC 2006",
@@ -42,6 +45,14 @@ SLAB_EDGE = {
     "load_line": "3.875 in",
     "self_weight": False,
     "seam": {"size": "1/4 in"},
+}
+HAND_CHECK = {
+    "fc": "4000 psi",
+    "slab_thickness": "7.5 in",
+    "slab_edge": "11 in",
+    "bar_spacing": "16 in",
+    "hook_development": "10 in",
+    "suction": "25 psf",
 }
 
 
@@ -152,6 +163,30 @@ EXAMPLES = [
             Read("weld_nominal_stress", "weld_nominal_stress", "ksi", 63),
             Read("weld_length_required", "weld_length_required", "in/ft", 0.139, 0.1307, _LOAD_LINE),
             Read("weld_length_provided", "least_weld_length", "in/ft", 1.5),
+        ]),
+    ),
+    _example(
+        "7.5-3", "Shelf angle on a slab edge: the headed studs",
+        Run("slab-edge-angle", SLAB_EDGE | {"hand_check": HAND_CHECK}, [
+            Read("stud_tension", "stud_tension", "kip/ft", 0.627, 0.8101, _AT_THE_TOE),
+            Read("tension_ratio", "stud_tension_ratio", "", 0.234, 0.3017, _AT_THE_TOE),
+            Read("shear_ratio", "stud_shear_ratio", "", 0.464),
+            Read("interaction_sum", "stud_interaction", "", 0.698, 0.7656, _AT_THE_TOE),
+            Read("result", "stud_check", "", "OK"),
+        ]),
+    ),
+    _example(
+        "7.5-4", "Shelf angle on a slab edge: the slab's top bars",
+        Run("slab-edge-angle", SLAB_EDGE | {"hand_check": HAND_CHECK}, [
+            Read("Mu", "slab_moment_with_wind", "kip-in/ft", 11.3),
+            Read("Mu_1.4D", "slab_moment_dead", "kip-in/ft", None, 13.23,
+                 "Larger than the combination that the Guide takes to govern."),
+            Read("wind_tension", "wind_tension", "kip/ft", 0.28),
+            Read("hook_length_available", "hook_length", "in", 9.75),
+            Read("effective_depth", "effective_depth", "in", 3.25),
+            Read("effective_steel_area", "effective_steel", "in^2/ft", 0.141),
+            Read("phi_Mn", "slab_strength", "kip-in/ft", 24.0),
+            Read("result", "slab_check", "", "OK"),
         ]),
     ),
 ]  # fmt: skip

@@ -1,6 +1,7 @@
 """Where a hung shelf angle's pieces stand. Depths are measured down from the top of the steel."""
 
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
 from ...errors import InputError
@@ -69,18 +70,20 @@ class Assembly(NamedTuple):
         if self.foot - self.beam.d < _SHORTEST_BRACED:
             raise InputError("drop", "leaves no room for a brace below the spandrel; choose none")
         if isinstance(brace, Kicker):
-            run = self.foot * self._slope(brace)
-            return frame._replace(kicker=brace.shape, run=run, rigid=brace.joint == "rigid")
+            run = self.foot * _slope(self.beam, frame.offset, self.foot, brace.shape, brace.angle)
+            return Frame(*frame[:4], brace.shape, run, brace.joint == "rigid")
         spring = 384 * E * brace.shape.Ix * self.tributary / (5 * self.span**4)
         return frame._replace(spring=spring * (self.span / self.tributary if at_column else 1.0))
 
-    def _slope(self, kicker: Kicker) -> float:
-        """Run over rise."""
-        across, up = self.offset + self.beam.bf / 2, self.foot - self.beam.d
-        room = (kicker.shape.d / 2 + _KICKER_CLEARANCE) / math.hypot(across, up)
-        least = math.atan2(across, up) + math.asin(min(room, 1.0))
-        angle = max(least, math.pi / 4) if kicker.angle is None else kicker.angle
-        if not least <= angle <= _FLATTEST + 1e-9:
-            message = "the kicker cannot pass the bottom flange; flatten it or lower the angle"
-            raise InputError("drop", message)
-        return math.tan(angle)
+
+@lru_cache(maxsize=4096)
+def _slope(beam: Shape, offset: float, foot: float, kicker: Shape, angle: float | None) -> float:
+    """A kicker's run over its rise."""
+    across, up = offset + beam.bf / 2, foot - beam.d
+    room = (kicker.d / 2 + _KICKER_CLEARANCE) / math.hypot(across, up)
+    least = math.atan2(across, up) + math.asin(min(room, 1.0))
+    angle = max(least, math.pi / 4) if angle is None else angle
+    if not least <= angle <= _FLATTEST + 1e-9:
+        message = "the kicker cannot pass the bottom flange; flatten it or lower the angle"
+        raise InputError("drop", message)
+    return math.tan(angle)

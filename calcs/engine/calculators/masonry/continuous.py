@@ -9,7 +9,7 @@ from ...basis import ELASTIC, STATICS, guide
 from ...codes.aisc360 import flexure, torsion, welds
 from ...codes.aisc360.interaction import H3_2
 from ...codes.aisc360.materials import tensile_strength, usual_grade
-from ...sheet import Sheet
+from ...sheet import Check, Sheet
 from .actions import Actions
 from .parts import Backing, Hanger, Seam, Shelf
 from .practice import check_cavity, check_seat
@@ -49,10 +49,13 @@ def check_continuous(
     s.output("available_moment", s["m_c"], u.STRIP_MOMENT)
     flexed = s.check("Shelf angle: leg bending", "max(m_h, m_v)", "m_c", u.STRIP_MOMENT,
                      flexure.F11, fix="Use a thicker angle.")  # fmt: skip
-    sound = tip <= shelf.tip_limit and flexed.status == "pass"
-    s.output("angle_check", "OK" if sound else "NG")
+    report(s, "angle_check", flexed, tip <= shelf.tip_limit)
     _seam(s, shelf, seam, actions)
     return tip
+
+
+def report(s: Sheet, name: str, check: Check, also: bool = True) -> None:
+    s.output(name, "OK" if check.status == "pass" and also else "NG")
 
 
 def _seam(s: Sheet, shelf: Shelf, seam: Seam, actions: Actions) -> None:

@@ -12,6 +12,7 @@ from .continuous import check_continuous
 from .parts import Brickwork, Seam, Shelf
 from .practice import Durability, advise
 from .shelf_deflection import Run
+from .slab_by_hand import HandCheck, check_by_hand
 
 _SHORTEST_WELD = 1.5
 WELD_SHARE = u.Kind("length per length", "in/ft", "mm/m", u.NUMBER)
@@ -20,6 +21,7 @@ WELD_SHARE = u.Kind("length per length", "in/ft", "mm/m", u.NUMBER)
 class SlabEdgeAngleInputs(Sited, Brickwork, Shelf):
     seam: Seam = group("Weld along the top", Seam)
     self_weight: bool = flag("Include the angle's own weight", True, "DG22 leaves it out.")
+    hand_check: HandCheck | None = group("DG22's hand check of the studs and slab", None)
     durability: Durability = group("Durability", Durability)
 
 
@@ -34,6 +36,8 @@ def slab_edge_angle(s: Sheet, given: SlabEdgeAngleInputs) -> None:
     run = Run(given.brick_weight, given.brick_height, given.seam.pitch)
     check_continuous(s, given, given.seam, run, standard(s, given), given.self_weight)
     _least_weld(s.scope("Least weld"), given.seam)
+    if hand := given.hand_check:
+        check_by_hand(s, hand, given.brick_weight, given.brick_height, given.support_arm)
     advise(s, given.durability)
     s.not_checked("The bent plate, its studs and the slab. A project's spandrel checks them.")
 
