@@ -214,3 +214,10 @@ def test_a_wall_by_others_may_leave_its_joint_and_adjustment_to_them():
     result = run(bay(facade={"joint": None}))
     assert "The façade's joints." in result.not_checked
     assert not any("joint" in reason or "adjustment" in reason for reason in result.incomplete)
+
+
+def test_a_designed_wall_needs_its_joint_and_adjustment_described():
+    wall = {"joint": None, "centroid": "6 in", "system": {"kind": "masonry"}}
+    reasons = run(bay(facade=wall, detail={"slab_edge": "11 in"})).incomplete
+    assert any("no joint" in reason for reason in reasons)
+    assert any("no adjustment" in reason for reason in reasons)
