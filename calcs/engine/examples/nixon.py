@@ -37,6 +37,7 @@ _SIDING = {
 _BUILDING = {
     "basis": "IBC 2006", "length": "200 ft", "depth": "120 ft", "height": "21 ft",
     "level": {"dead": "31.5 psf", "snow": "48 psf"}, "wall": {"material": "metal panels"},
+    "load_edition": "ASCE 7-05",
 }  # fmt: skip
 # The deck's flexibility and allowable shear are from his Example 6.3; the siding's from 5.6.
 _AS_BUILT = {

@@ -63,7 +63,8 @@ def deck_bracing(s: Sheet, beam: DeckBracing) -> None:
     s.assume("Uniform moment, and a sweep of span/400.")
     s.not_checked("The beam's own strength, its bottom flange, and the deck's fasteners to it.")
     s.let(
-        u.LENGTH, h_o=required("shape", beam.depth or (beam.shape.ho if beam.shape else None), "or a depth")
+        u.LENGTH,
+        h_o=required("shape", beam.depth or (beam.shape.ho if beam.shape else None), "or a depth"),
     )
     s.let(u.SPAN, b=beam.deck_width)
     s.let(u.MOMENT, M_r=beam.moment)

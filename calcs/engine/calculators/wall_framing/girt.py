@@ -56,6 +56,7 @@ def girt(s: Sheet, given: Girt) -> None:
     axis between sag rods, deflection, and the rods. Suction compresses the free inner flange."""
     s.assume("Simply supported, and held against twist at the columns. No axial force.")
     s.not_checked("End connections, the siding, and the member that the sag rods hang from.")
+    s.not_checked("Vertical sag, which matters at window heads and before the siding is on.")
     section = given.section
     s.let(u.SPAN, L=given.span, b=given.spacing)
     p = s.part("Loads")

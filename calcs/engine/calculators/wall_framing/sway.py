@@ -50,6 +50,7 @@ def building_sway(s: Sheet, given: BuildingSway) -> None:
     s.assume("The walls span from the ground to the roof, and every column is pin-ended.")
     s.not_checked("Earthquake on the lateral system, and wind on the other face.")
     s.not_checked("Collectors, chord splices, connections, braced-bay columns and foundations.")
+    s.not_checked("Racking of cladding on the end walls: its ties must allow their sway.")
     s.not_checked("The deck's fasteners under shear and uplift together.")
     s.let(u.SPAN, L=given.length, d=given.depth, h=given.eave_height)
     p = s.part("Loads")

@@ -88,6 +88,8 @@ class BuildingSway(Loaded, InBuilding):
             raise Invalid("braces.bay", "the braced bays are longer than the end wall")
         if self.panel and self.panel.length > self.depth:
             raise Invalid("panel.length", "is longer than the end wall")
+        if self.wind_pressure is not None and self.load_edition is None:
+            raise Invalid("load_edition", "is required with entered wind")
         if self.wind_pressure is None and self.parapet_wind is not None:
             raise Invalid("wind_pressure", "is required when the parapets' wind is entered")
         return self
