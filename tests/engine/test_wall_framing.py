@@ -337,3 +337,10 @@ def test_the_sample_passes_but_for_its_planted_mistake_and_the_screen():
     statuses = {mark: item.run().status for mark, item in items_of(industrial_building()).items()}
     others = {mark: status for mark, status in statuses.items() if status != "pass"}
     assert others == {"P-3": "fail", "R-1": "info"}
+
+
+def test_entered_wind_is_raised_to_the_code_minimum():
+    post = run("wall-column", POST, facade={"weight": "3 psf", "wind_suction": "5 psf"})
+    assert post["moment"] == pytest.approx(16 * PSF * 240 * 240**2 / 8)
+    storey = run("building-sway", wind_pressure="5 psf", load_edition="ASCE 7-22")
+    assert storey["wind_load"] == pytest.approx(16 * PSF * 126)

@@ -11,7 +11,7 @@ from ...basis import STATICS
 from ...codes.asce7 import combinations
 from ...codes.asce7.editions import Edition, to_edition
 from ...codes.asce7.seismic import Cladding
-from ...codes.asce7.wind import FLAT_ROOF, Wind
+from ...codes.asce7.wind import FLAT_ROOF, Wind, entered_pressure
 from ...errors import InputError
 from ...inputs import Inputs, Model, choice, flag, group, quantity, rows, text
 from ...loading import Case, Loading
@@ -250,7 +250,11 @@ def _entered_wind(
         suction = max(suction, skin.corner_suction or 0.0)
     top = required("facade.parapet_wind", skin.parapet_wind, "with a parapet") if parapet else 0.0
     scale = to_edition(s, "W", skin.load_edition)
-    return scale * suction, scale * pressure, scale * top
+    return (
+        entered_pressure(s, "p_out", scale * suction, "Wind suction"),
+        entered_pressure(s, "p_in", scale * pressure, "Wind pressure"),
+        entered_pressure(s, "p_p", scale * top, "Net wind on the parapet") if parapet else 0.0,
+    )
 
 
 def _quake(s: Sheet, ratio: float, weight: float) -> float:

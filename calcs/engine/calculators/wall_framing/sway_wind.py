@@ -12,6 +12,7 @@ from .sway_model import BuildingSway
 
 WALLS = Clause("ASCE 7", "Fig. 27.3-1")
 DIRECTIONAL = Clause("ASCE 7", "27.3.1, 27.1.5")
+MINIMUM = Clause("ASCE 7", {"05": "6.1.4.1", "16": "27.1.5", "22": "27.1.5"})
 PARAPETS = Clause("ASCE 7", "27.3.4")
 
 
@@ -24,7 +25,9 @@ def wind_at_roof(s: Sheet, given: BuildingSway) -> float:
         _from_the_site(s, given)
     else:
         scale = to_edition(s, "W", given.load_edition)
-        s.given("p", scale * given.wind_pressure, u.PRESSURE, "Net wind on the walls, as entered")
+        s.let(u.PRESSURE, p_entered=scale * given.wind_pressure)
+        least = 10 if s.edition("ASCE 7") == "05" else 16
+        s.step("p", f"max(p_entered, {least} * psf)", u.PRESSURE, "Net wind on the walls", MINIMUM)
         if given.parapet:
             entered = required("parapet_wind", given.parapet_wind, "with a parapet")
             s.given("p_p", scale * entered, u.PRESSURE, "Net wind on the parapets, as entered")
