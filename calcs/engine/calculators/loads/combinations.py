@@ -31,17 +31,24 @@ def list_combinations(s: Sheet, loading: Loading, SDS: float) -> None:
     if cases.ICE in loading.index:
         s.note("Di is the weight of ice.", combinations.ICE_CLAUSE)
     note("Service", loading.service, combinations.SERVICE_CLAUSE)
+    if s.recording and (directions := _directions(loading)):
+        s.note(directions)
 
 
 def _gathered(combined: Combinations) -> str:
-    """Each combination once, with its directions behind it."""
-    ways: dict[str, list[str]] = {}
-    for name in combined.names:
-        formula, _, way = name.removesuffix(")").partition(" (")
-        ways.setdefault(formula, []).append(way.replace(", ", " with "))
-    return "; ".join(
-        f"{name} ({', '.join(way)})" if any(way) else name for name, way in ways.items()
-    )
+    """Each combination once, without its directions."""
+    return "; ".join(dict.fromkeys(name.partition(" (")[0] for name in combined.names))
+
+
+def _directions(loading: Loading) -> str:
+    ways = {
+        action: [case.direction for case in loading.cases if case.action == action and case.direction]
+        for action in ("W", "E")
+    }
+    said = [f"{action} is taken as each of: {', '.join(way)}." for action, way in ways.items() if way]
+    if cases.UPLIFT in loading.index:
+        said.append("Each wind is taken with uplift, and without.")
+    return " ".join(said)
 
 
 def _effect(label: str, help: str = "") -> Any:
