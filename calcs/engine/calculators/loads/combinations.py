@@ -42,10 +42,14 @@ def _gathered(combined: Combinations) -> str:
 
 def _directions(loading: Loading) -> str:
     ways = {
-        action: [case.direction for case in loading.cases if case.action == action and case.direction]
+        action: [
+            case.direction for case in loading.cases if case.action == action and case.direction
+        ]
         for action in ("W", "E")
     }
-    said = [f"{action} is taken as each of: {', '.join(way)}." for action, way in ways.items() if way]
+    said = [
+        f"{action} is taken as each of: {', '.join(way)}." for action, way in ways.items() if way
+    ]
     if cases.UPLIFT in loading.index:
         said.append("Each wind is taken with uplift, and without.")
     return " ".join(said)
