@@ -155,9 +155,9 @@ def test_only_load_after_sealing_closes_the_joint():
     assert_lines_hold(result)
 
 
-def test_half_the_live_load_and_creep():
-    result = run(bay({"live_load_fraction": 0.5, "creep": 1}))
-    expected = sag((20 + 40) * 5) + sag(20 * 5 + 40 * 14)
+def test_half_the_live_load():
+    result = run(bay({"live_load_fraction": 0.5}))
+    expected = sag((20 + 40) * 5)
     assert result["movement_after_sealing"] == pytest.approx(expected, rel=0.02)
 
 

@@ -16,10 +16,6 @@ class Joint(Material, Seal):
     levelled_after_loading: bool = flag(
         "Levelled once its weight is on", False, "Then that deflection does not narrow the gap."
     )
-    creep: float | None = number(
-        "Creep, over the deflection under dead load", 0, 3, None,
-        "Of loads placed on the hardened slab. By default 0.25 with a slab, and none without.",
-    )  # fmt: skip
     column_shortening: float | None = quantity(
         u.LENGTH, "Column shortening in a storey", "0 in", "2 in", None,
         "After sealing. By default, that from a stress of 10 ksi.",

@@ -88,7 +88,7 @@ def _vertical_joints(
         s.not_checked("Vertical and corner joints.")
         return
     s = s.scope("Vertical joints")
-    bow = moved.after.max(axis=1) - moved.after[:, [0, -1]].min(axis=1)
+    bow = moved.after.max(axis=1) - moved.after.min(axis=1)
     sag = Sag(float(bow.max()), bay.beam.span, path.wall.height, bay.facade.carried == "below")
     check_field(s, joint.vertical, joint, strains(joint, system), system, sag)
     if bay.place.at_corner:

@@ -38,7 +38,7 @@ def support_below(s: Sheet, path: Path, own: Staged, joint: Joint, others: Neigh
         s.incomplete("The wall runs past the level below: enter its height between joints.")
     for offset, other, deflected in carrying:
         moved, at, facade = staged(other, deflected, joint), x - offset, other.bay.facade
-        under = (at >= -REACH) & (at <= other.bay.beam.span + REACH)
+        under = (at >= moved.stations[0] - REACH) & (at <= moved.stations[-1] + REACH)
         bare &= ~under
         for worst, values in (
             (drop, moved.after.max(axis=0)),
