@@ -60,7 +60,8 @@ class Wall(BuildUp):
     projections: tuple[Projection, ...] = rows("Projections", 5)
     movement_limit: float | None = quantity(
         u.LENGTH, "Vertical movement limit", "0.01 in", "12 in", None,
-        "At the slab edge, under all service load. By default, span/360.",
+        "At the slab edge, under all service load; on a composite beam, from when the slab hardens. "
+        "By default, span/360.",
     )  # fmt: skip
     system: System = one_of("System", ByOthers)
     joint: Joint | None = group("Horizontal joint", None)
