@@ -10,6 +10,7 @@ from calcs.engine.design.loads.cases import combine
 from calcs.engine.design.loads.wall import wall_loads
 from calcs.engine.design.model.bay import Bay
 from calcs.engine.errors import InputError
+from calcs.engine.registry import calculate
 from calcs.engine.schema import validate
 from calcs.engine.sheet import Result, Sheet
 from tests.support.printed import assert_lines_hold
@@ -156,6 +157,24 @@ def test_printed_working_holds_and_the_section_is_drawn(system, place):
     assert "eccentricity" in [d.name for d in load_path.section(path).dimensions]
 
 
+@pytest.mark.parametrize("kind", WALLS)
+def test_a_whole_load_path_can_pass(kind):
+    joint = {"width": "2 in", "movement_capacity": "50 %", "deflection_below": "1/4 in"}
+    detail = {
+        "slab_edge": "10 in",
+        "attachment_height": "3 in",
+        "adjustment": {"outward": "3 in", "vertical": "2 in"},
+        "restraint": {"kind": "roll beams", "shape": "W14X22", "connection": {"kind": "welded"}},
+        "column_connection": {"kind": "by others"},
+        "stiffeners": {},
+        "deck_welds": {},
+    }
+    beam = {"shape": "W24X76", "span": "30 ft"}
+    result = calculate("spandrel", bay({"kind": kind}, {"joint": joint}, detail=detail, beam=beam))
+    failed = [check.name for check in result.checks if check.status == "fail"]
+    assert (result.status, failed, list(result.incomplete)) == ("pass", [], [])
+
+
 def test_the_panel_below_pushes_on_the_bottom_flange():
     given = run(bay({"kind": "precast", "bearing_on": "slab edge"}, storey_below="16 ft"))[2]
     # Bearings at 6 in and 3 in inside the edge; tie-backs 2.75 in under a 21.1 in beam.
@@ -244,6 +263,7 @@ def test_an_understated_load_cannot_pass(inputs, reason):
 @pytest.mark.parametrize(
     ("system", "advice"),
     [
+        ({"kind": "precast", "thickness": "10 in"}, "weighs less"),
         ({"kind": "precast", "finish": "bare"}, "Galvanize"),
         ({"kind": "precast", "bearing_on": "slab edge"}, "nothing restrains its twist"),
         ({"kind": "curtain wall", "clip": {"isolated": False}}, "aluminum"),

@@ -6,7 +6,7 @@ import numpy as np
 from pydantic import model_validator
 
 from ... import units as u
-from ...basis import ELASTIC, STATICS, Source
+from ...basis import ELASTIC, STATICS, Clause, Source
 from ...codes.aisc360 import compression, flexure, interaction, shear, torsion, welds
 from ...codes.aisc360.materials import tensile_strength
 from ...figures import Drawing
@@ -21,6 +21,7 @@ from .practice import Hardware, check_finish
 from .required import FASTENERS, Required, entered
 
 EMBEDDED = Source("PCI Design Handbook, structural steel corbels", "unconfirmed")
+SHEAR = Clause("AISC 360", {"05": "G5", "16": "G4", "22": "G4"})
 _FIX = "Use a larger or thicker tube, or shorten its arm."
 
 
@@ -41,7 +42,7 @@ def check_bracket(s: Sheet, bracket: Bracket, arm: float, forces: Forces, over: 
     s.worst("M_x", over)
     interaction.axial_and_flexure(s, "Bracket: bending", axial, major, minor, over=over, fix=_FIX)
     s.let(u.FORCE, V_c=shear.web_shear(s, shape, Fy))
-    s.check("Bracket: shear", "V", "V_c", u.FORCE, interaction.H3_2, over=over, fix=_FIX)
+    s.check("Bracket: shear", "V", "V_c", u.FORCE, SHEAR, over=over, fix=_FIX)
     if sideways:
         across = forces.along, shear.minor_axis(s, shape, Fy)
         s.let(u.FORCE, V_cy=across[1])
@@ -50,7 +51,7 @@ def check_bracket(s: Sheet, bracket: Bracket, arm: float, forces: Forces, over: 
             "A",
             "V_cy",
             u.FORCE,
-            interaction.H3_2,
+            SHEAR,
             over=over,
             fix=_FIX,
         )
@@ -163,7 +164,7 @@ def _section(bracket: BearingBracket) -> Drawing:
     root = -cast.embedment if cast else 0.0
     drawing.rectangle((root - 1, -d - 4), (0, 4), "concrete" if cast else "beyond")
     drawing.rectangle((root, -d), (arm + 1.5, 0))
-    drawing.force((arm, 0), (0, 1) if cast else (0, -1), "Bearing")
+    drawing.force((arm, -d - 3) if cast else (arm, 3), (0, 1) if cast else (0, -1), "Bearing")
     drawing.label((arm + 1.5, -d / 2), bracket.shape.name)
     drawing.dimension((0, -d), (arm, -d), "arm")
     drawing.dimension((root, -d), (0, -d), "embedded")

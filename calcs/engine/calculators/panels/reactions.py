@@ -255,7 +255,7 @@ def _section(given: PanelReactions, behind: float, above: float) -> Drawing:
         drawing.circle((y, z), 0.75)
         drawing.label((y, z), text, "left")
     drawing.force((-behind, above), (0, -1), "Weight")
-    drawing.dimension((y, 0), (0, 0), "supports")
+    drawing.dimension((y, 0), (0, 0))
     return drawing
 
 

@@ -103,24 +103,16 @@ def _rod(s: Sheet, tie: TieBack, force: Any, over: Over) -> None:
     s.step("d_r", "0.78 * d", u.LENGTH, "Diameter at the thread's root")
     s.step("F_e", "π**2 * E / (4 * K * l / d_r)**2", u.STRESS, "Elastic buckling stress", E3)
     critical_stress(s, "F_y")
-    axial = (
-        force,
-        available(s, "P_c", "F_cr * π * d_r**2 / 4", u.FORCE, "Available compression", E3),
-    )
-    bending = None
-    if tie.action == "bending":
-        moment = s.step(
-            "M_r", "P_r * sqrt(Δ**2 + Δ_v**2) / 2", u.MOMENT_IN, "Moment in the swayed rod", STATICS
-        )
-        s.worst("M_r", over)
-        bending = (
-            moment,
-            available(
-                s, "M_c", "1.6 * F_y * π * d_r**3 / 32", u.MOMENT_IN, "Available moment", F11
-            ),
-        )
-    interaction.axial_and_flexure(s, "Tie-back rod: compression", axial, bending, over=over,
-                                  fix="Use a larger rod.")  # fmt: skip
+    available(s, "P_c", "F_cr * π * d_r**2 / 4", u.FORCE, "Available compression", E3)
+    name, fix = "Tie-back rod: compression", "Use a larger rod."
+    if tie.action == "sliding":
+        s.check(name, "P_r", "P_c", u.FORCE, E3, over=over, fix=fix)
+        return
+    s.step("M_r", "P_r * sqrt(Δ**2 + Δ_v**2) / 2", u.MOMENT_IN, "Moment when swayed", STATICS)
+    s.worst("M_r", over)
+    available(s, "M_c", "1.6 * F_y * π * d_r**3 / 32", u.MOMENT_IN, "Available moment", F11)
+    axial, bending = (force, s["P_c"]), (s["M_r"], s["M_c"])
+    interaction.axial_and_flexure(s, name, axial, bending, over=over, fix=fix)
 
 
 def _slot(s: Sheet, tie: TieBack) -> None:

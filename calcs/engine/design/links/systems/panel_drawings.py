@@ -41,7 +41,7 @@ def draw(
     centroid = path.slab_edge + path.wall.cladding_offset
     drawing.dimension((0, lowest), (centroid, lowest), "eccentricity")
     drawing.dimension((path.slab_edge, z), (back, z), "gap", "above")
-    drawing.dimension((face, tie), (face, z), "bearing to tie-back", "right")
+    drawing.dimension((face, tie), (face, z), "rows", "right")
 
 
 def _bracket(drawing: Drawing, system: Panels, layout: Layout) -> None:
@@ -65,4 +65,5 @@ def _tie_back(drawing: Drawing, path: Path, system: Panels, layout: Layout) -> N
     else:
         leg = min(-4.0, shape.bf / 2 - 3 - end)
         drawing.angle((end, z + tie.arm), leg, -tie.arm - 1.5, tie.angle.thickness)
-    drawing.label((end - 1.5, z), f"Tie-back, {tie.action}", "left")
+    where = ", at the column" if system.bearing_on == "columns" else ""
+    drawing.label((end - 1.5, z), f"Tie-back, {tie.action}{where}", "left")

@@ -16,6 +16,7 @@ from . import connections, hung, panel_drawings
 from .landing import hand_over
 from .layout import Layout
 
+_LIGHTEST = 110 * u.PCF
 _COVER = 1.0  # beyond the end of a cast-in bracket
 
 
@@ -25,6 +26,8 @@ def support(s: Sheet, path: Path, system: Precast) -> Supported:
     panels = hung.resolve(s, path, system)
     if path.wall.cladding_offset < system.clearance + system.thickness / 2 - 0.5:
         s.warn("The façade's centroid is inboard of the panel's middle. Check it against the gap.")
+    if system.layout == "storey" and path.wall.cladding < _LIGHTEST * system.thickness:
+        s.warn("The façade weighs less than solid panels of this thickness. Check its weight.")
     held = _bowing(s.part("Thermal bowing"), system, panels.layout)
     cast_in = system.bearing_on != "columns"
     flexibility = connections.check(s, path, system, panels, held, welded=not cast_in)
@@ -41,6 +44,7 @@ def _bowing(s: Sheet, system: Precast, layout: Layout) -> float:
     if spans > 1:
         bowing.free_bow(s, system, length)
         held = bowing.restraint(s, height, spans) / 2
+        s.not_checked("The frame under the forces that restrain bowing.")
     bowing.free_bow(s, system, height if spans > 1 else max(length, height))
     s.let(u.LENGTH, g=system.clearance)
     s.check("Thermal bow within the gap", "Δ_T", "g", u.LENGTH, guide("§8.3.2"), group="movement",
