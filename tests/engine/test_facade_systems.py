@@ -167,7 +167,7 @@ def test_a_whole_load_path_can_pass(kind):
         "restraint": {"kind": "roll beams", "shape": "W14X22", "connection": {"kind": "welded"}},
         "column_connection": {"kind": "by others"},
         "stiffeners": {},
-        "deck_welds": {},
+        "deck_welds": {"spacing": "4 in"},
     }
     beam = {"shape": "W24X76", "span": "30 ft"}
     result = calculate("spandrel", bay({"kind": kind}, {"joint": joint}, detail=detail, beam=beam))

@@ -140,6 +140,11 @@ def test_mullion_deflection_is_at_service_wind(basis, service):
     assert result["deflection"] == pytest.approx(5 * load * 156**4 / (384 * 10_100 * 16.4))
 
 
+def test_an_entered_wind_is_at_least_the_minimum():
+    result = run("mullion", spans=["10 ft"], wind_suction="5 psf")
+    assert result["reaction_max"] == pytest.approx(0.016 * 5 * 10 / 2)
+
+
 def test_stack_joint_travel():
     result = run("stack-joint")
     assert result["closing"] == pytest.approx(13e-6 * 120 * 156 + 0.5)

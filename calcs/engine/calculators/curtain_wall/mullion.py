@@ -17,6 +17,7 @@ from ...registry import calculator
 from ...schema import Invalid
 from ...sheet import Over, Sheet
 from ..loads.criteria import Criteria
+from ..panels.required import entered_wind
 from .aluminum import ALLOYS, E_ALUMINUM, Alloy, manual
 from .spans import Line, continuous, stacked
 
@@ -151,8 +152,7 @@ def mullion(s: Sheet, given: MullionInputs) -> None:
         line = continuous(given.spans, given.overhang)
     else:
         line = stacked(given.spans, given.overhang, given.stack_joint)
-    suction = given.wind_suction
-    pressure = suction if given.wind_pressure is None else given.wind_pressure
+    suction, pressure = entered_wind(s, given.wind_suction, given.wind_pressure)
     wind = max(suction, pressure)
     loading = combinations.loading(given.basis, given.method, (CLADDING, SUCTION, PRESSURE))
     required = loading.strength.factors @ loading.vector({SUCTION: suction, PRESSURE: pressure})

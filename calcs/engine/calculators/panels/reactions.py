@@ -19,6 +19,7 @@ from ..loads.site import Building, Site
 from . import statics
 from .demands import demands
 from .elevation import draw_connections, name
+from .required import entered_wind
 from .section import PanelSection, draw_section, properties
 from .statics import Effects, Panel
 
@@ -141,13 +142,12 @@ def _dead(s: Sheet, given: PanelReactions) -> Effects:
 def _wind(s: Sheet, given: PanelReactions, panel: Panel) -> Effects:
     height = s.step("h_w", "h + (h_a + h_u) / 2", u.SPAN, "Height of wall held", STATICS)
     if given.wind_suction is not None:
-        suction = given.wind_suction
-        pressure = suction if given.wind_pressure is None else given.wind_pressure
+        suction, pressure = entered_wind(s, given.wind_suction, given.wind_pressure)
     elif given.site.wind:
         top = None if given.elevation is None else given.elevation + given.height
         area = height * given.length * min(panel.shares) / 2
         suction, pressure = wind_on(s, given.site, given.building, height=top).wall(s, abs(area))
-        pressure = pressure if given.wind_pressure is None else given.wind_pressure
+        pressure = max(pressure, given.wind_pressure or 0.0)
     else:
         s.incomplete("Wind is not included: enter the suction, or the site's wind.")
         return {}

@@ -1,10 +1,11 @@
-"""Forces entered for one connection."""
+"""Forces and pressures as they are entered."""
 
 import numpy as np
 
 from ... import units as u
+from ...codes.asce7.wind import entered_pressure
 from ...inputs import Model, quantity
-from ...sheet import Over
+from ...sheet import Over, Sheet
 from .demands import Forces
 
 ENTERED = Over(["the forces as given"])
@@ -27,3 +28,12 @@ def entered(body: Required, fasteners: Required | None) -> tuple[Forces, Forces,
     both = np.vstack([own, [fasteners.down, fasteners.out, fasteners.along]])
     over = Over([*ENTERED.combinations, "the forces on fasteners"])
     return Forces(*own.repeat(2, axis=0).T), Forces(*both.T), over
+
+
+def entered_wind(s: Sheet, suction: float, pressure: float | None) -> tuple[float, float]:
+    """No less than the standard's minimum. By default the pressure equals the suction."""
+    inward = suction if pressure is None else pressure
+    return (
+        entered_pressure(s, "p_out", suction, "Wind suction"),
+        entered_pressure(s, "p_in", inward, "Wind pressure"),
+    )
