@@ -174,3 +174,10 @@ def test_the_tip_moves_with_the_angle_and_the_hanger():
     assert facade.drop["Hanger"][row] == pytest.approx(rotation * 8 + stretch)
     assert facade.sway["Hanger"][row] == pytest.approx(-rotation * length / 2)
     assert 0.02 < facade.drop["Shelf angle"][row] < 1 / 16
+
+
+def test_kickers_turn_with_the_floor():
+    links, _ = followed(bay())
+    sag = 5 * 40 * PSF * STOREY * SPAN**4 / (384 * 29_000 * 984)
+    drop = links.facade.drop["Floor tilt"][links.path.loading.index[cases.CLADDING]]
+    assert drop == pytest.approx(sag * links.facade.point[0] / 120)

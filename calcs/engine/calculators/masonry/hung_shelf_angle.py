@@ -160,7 +160,7 @@ def _movement(s: Sheet, given: HungInputs, assembly: Assembly, tip: float) -> No
         hanger_movement.between_roll_beams(s, assembly, given.roll_beam_spacing)
         drop, sway = f"{drop} + abs(Δ_θ)", "Δ_s + abs(Δ_θs)"
     else:
-        s.assume("The spandrel's twist is stopped at every hanger.")
+        s.assume("The spandrel's twist is stopped at every hanger, by a floor that stays level.")
     s.let(u.LENGTH, Δ_b=given.spandrel_deflection, Δ_a=tip, L_b=given.span)
     s.let(u.LENGTH, Δ_lim=given.deflection_limit or given.span / 600)
     s.step("Δ_y", sway, u.LENGTH, "Total sway", out="sway")

@@ -60,9 +60,13 @@ def bending(s: Sheet, member: Shape, Fy: float, unbraced: float) -> Bending:
 
 @remembered
 def upright_bending(s: Sheet, legs: Legs, Fy: float, unbraced: float) -> float:
-    """Of an angle under vertical load and free to move sideways, with its upright toe compressed."""
+    """Of an angle under vertical load and free to move sideways, in the weaker sense."""
     axis: Literal["x", "y"] = "y" if legs.long_leg_horizontal else "x"
-    return angles.geometric(s, legs.shape, Fy, unbraced, axis=axis)
+
+    def strength(s: Sheet, sagging: bool) -> float:
+        return angles.geometric(s, legs.shape, Fy, unbraced, axis=axis, toe_in_compression=sagging)
+
+    return strength(s, strength(s.scratch(), True) <= strength(s.scratch(), False))
 
 
 @remembered

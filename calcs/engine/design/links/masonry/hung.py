@@ -4,8 +4,6 @@ A brace at the hanger's foot takes the whole torque of what hangs there, and the
 none of it. The braces also resist whatever else twists the spandrel, and are designed for that too.
 """
 
-from typing import NamedTuple
-
 import numpy as np
 
 from .... import units as u
@@ -14,29 +12,20 @@ from ....calculators.masonry import continuous
 from ....calculators.masonry.actions import Actions
 from ....calculators.masonry.assembly import Assembly
 from ....calculators.masonry.braces import check_girt_deflection
-from ....calculators.masonry.frame import on_brace_support, solve
+from ....calculators.masonry.frame import solve
 from ....calculators.masonry.hanger_movement import by_frame
 from ....calculators.masonry.hanger_strength import check_fit, check_hanger
 from ....calculators.masonry.ledge import check_ledge
-from ....calculators.masonry.parts import Girt, Unbraced
+from ....calculators.masonry.parts import Girt, Kicker, Unbraced
 from ....calculators.masonry.shelf_angle import check_spanning
 from ....calculators.masonry.shelf_deflection import Run
 from ....loading import BACKUP, CLADDING, FRAME, QUAKE_ALONG, Load
 from ....sheet import Sheet
 from ...handover import Path, Supported
-from ...loads.frame import entered_loads, floor_loads
 from ...model.masonry import Hangers, Masonry
+from . import reactions
 from .layout import Layout, lay_out
-from .wall import SOURCE, carried_height, out_of_plane
-
-
-class Shared(NamedTuple):
-    """The wall, between the hangers and the slab."""
-
-    foot: np.ndarray  # per unit length, as `frame.solve` takes loads
-    along: np.ndarray  # on the hangers, per unit length
-    on_edge: list[Load]
-    area: float
+from .wall import ON_SLAB, Shared, carried_height, out_of_plane
 
 
 def support(s: Sheet, path: Path, system: Masonry, hangers: Hangers, actions: Actions) -> Supported:
@@ -49,15 +38,17 @@ def support(s: Sheet, path: Path, system: Masonry, hangers: Hangers, actions: Ac
 
     # A girt is too soft to take the torque away from roll beams.
     held = not braced or (isinstance(hangers.brace, Girt) and bay.detail.restraint.kind != "none")
-    on_beam, elsewhere = _hand_over(path, layout, shared, held)
+    on_beam, elsewhere = reactions.hand_over(path, layout, shared, held)
     loads, braces = shared.foot * assembly.tributary, []
     drop["Hanger"], sway = by_frame(assembly, held, loads)
     if not held:
-        loads[3], mean = _other_torque(s, path, shared, assembly.tributary)
-        _add_pushes(path, assembly, mean, on_beam, elsewhere)
-        stiffness = 1 / float(solve(assembly.frame(), False, np.eye(4)[3]).twist)
+        loads[3], mean = reactions.other_torque(s, path, shared, assembly.tributary)
+        reactions.add_pushes(path, assembly, mean, on_beam, elsewhere)
+        stiffness = 1 / float(solve(assembly.frame(), False, reactions.UNIT_TORQUE).twist)
         braces = [(hanger.x, stiffness) for hanger in layout.hangers]
-    if braced and not (bay.detail.top_flange_held and not getattr(bay.beam, "openings", ())):
+    if isinstance(hangers.brace, Kicker):
+        drop["Floor tilt"] = reactions.floor_tilt(s, path, assembly, shared)
+    if braced and (bay.beam.openings or not bay.detail.top_flange_held):
         s.incomplete(
             "Braced hangers rely on the deck to hold the spandrel's top flange throughout."
         )
@@ -68,6 +59,8 @@ def support(s: Sheet, path: Path, system: Masonry, hangers: Hangers, actions: Ac
         check_girt_deflection(s, assembly, hangers.brace, path.loading, loads, held)
     s.given("Δ_h", float(drop["Hanger"][path.loading.index[CLADDING]]), u.LENGTH,
             "Drop of the tip from the hanger, under the veneer", ELASTIC)  # fmt: skip
+    if bay.beam.overhangs:
+        s.assume("The hangers, and any braces, continue at the same spacing along the overhangs.")
     if bay.place.at_corner:
         _at_corner(s, hangers)
     point = assembly.tip, -assembly.foot
@@ -116,14 +109,14 @@ def _share(
     foot[:2, index[BACKUP]] = backup, backup * (edge + wall.backup_offset - assembly.offset)
     on_edge, standing = [], wall.backup * (run.height - hung)
     if standing:
-        on_edge.append(Load(BACKUP, SOURCE, 0.0, span, standing, y=edge + wall.backup_offset, z=z))
+        on_edge.append(Load(BACKUP, ON_SLAB, 0.0, span, standing, y=edge + wall.backup_offset, z=z))
     for case, pressure in outward.items():
         foot[2, index[case]] = -pressure * blown
         if rest := pressure * (wall.wind_height - blown):
-            on_edge.append(Load(case, SOURCE, 0.0, span, out=rest, y=edge, z=z))
+            on_edge.append(Load(case, ON_SLAB, 0.0, span, out=rest, y=edge, z=z))
     if quake:
         along[index[QUAKE_ALONG]] = quake * (veneer + backup)
-        on_edge.append(Load(QUAKE_ALONG, SOURCE, 0.0, span, y=edge, z=z, along=quake * standing))
+        on_edge.append(Load(QUAKE_ALONG, ON_SLAB, 0.0, span, y=edge, z=z, along=quake * standing))
     return Shared(foot, along, on_edge, area)
 
 
@@ -147,66 +140,3 @@ def _check_angle(
     behind = shared.foot[0, path.loading.index[BACKUP]]
     sag = continuous.backing_deflection(s, shelf, backing, run, float(behind))
     return {"Shelf angle": vector({CLADDING: tip}), "Backing HSS": vector({CLADDING: sag})}
-
-
-def _hand_over(
-    path: Path, layout: Layout, shared: Shared, held: bool
-) -> tuple[list[Load], list[Load]]:
-    """To the spandrel, at the top of its web; and to the braces' supports and the columns."""
-    span, frame = path.bay.beam.span, layout.assembly.frame()
-    y, z = frame.offset, -frame.foot
-    far = (y - frame.run, 0.0) if frame.kicker else (y, z)
-    taken = on_brace_support(frame, solve(frame, held, shared.foot))
-    rows = np.array([*shared.foot[:3], shared.along, *taken]).T.tolist()
-    share = sum(hanger.wall for hanger in layout.hangers) / span
-    on_beam, elsewhere = [], []
-    for case, row in zip(path.loading.cases, rows, strict=True):
-        if not any(row):
-            continue
-        down, moment, inward, along, brace_down, brace_out = row
-        torque = moment + down * y - inward * z - brace_down * far[0] - brace_out * far[1]
-        v, h, t = down - brace_down, -inward - brace_out, torque if held else 0.0
-        on_beam += [
-            Load(case, SOURCE, x, None, v * n, h * n, t * n, 0.0, 0.0, strip, along * n)
-            for x, strip, n in layout.hangers
-        ]
-        if brace_down or brace_out:
-            forces = brace_down * share, brace_out * share, 0.0
-            elsewhere.append(Load(case, "Hanger braces", 0.0, span, *forces, *far))
-        if n := layout.at_columns:
-            forces = down * n, -inward * n, moment * n
-            elsewhere += [
-                Load(case, "Column brackets", x, None, *forces, y, z, None, along * n)
-                for x in (0.0, span)
-            ]
-    return on_beam, elsewhere
-
-
-def _other_torque(
-    s: Sheet, path: Path, shared: Shared, tributary: float
-) -> tuple[np.ndarray, np.ndarray]:
-    """What else may twist the spandrel, by case: the most at one hanger, and the mean per unit
-    length. The slab is given no credit for taking any of it."""
-    bay, index, trial = path.bay, path.loading.index, s.scratch()
-    others = shared.on_edge + floor_loads(trial, bay) + entered_loads(bay)
-    others += path.wall.for_beam(trial, [], shared.area)
-    most, mean = [0.0] * len(index), [0.0] * len(index)
-    for load in others:
-        if torque := load.torque_about(0.0):
-            row = index[load.case]
-            most[row] += torque * (1.0 if load.end is None else min(tributary, load.length))
-            mean[row] += torque * load.length / bay.beam.span
-    return np.array(most), np.array(mean)
-
-
-def _add_pushes(
-    path: Path, assembly: Assembly, torque: np.ndarray, on_beam: list[Load], elsewhere: list[Load]
-) -> None:
-    """A kicker that resists the spandrel's twist pushes it down, and the floor up. The spandrel
-    accounts for the torque itself, so this pair of forces has no moment."""
-    frame, span = assembly.frame(), path.bay.beam.span
-    lift = on_brace_support(frame, solve(frame, False, np.eye(4)[3]))[0]
-    for case, push in zip(path.loading.cases, (-lift * torque).tolist(), strict=True):
-        if push > 0:
-            on_beam.append(Load(case, "Kickers' push", 0.0, span, push))
-            elsewhere.append(Load(case, "Kickers' push", 0.0, span, -push))

@@ -1,14 +1,28 @@
 """The wall's loads, as both kinds of support need them."""
 
+from typing import NamedTuple
+
+import numpy as np
+
 from .... import units as u
 from ....basis import STATICS
 from ....calculators.masonry.actions import Actions
 from ....calculators.masonry.parts import Shelf
-from ....loading import PRESSURE, QUAKE_IN, QUAKE_OUT, SUCTION, Case
+from ....loading import PRESSURE, QUAKE_IN, QUAKE_OUT, SUCTION, Case, Load
 from ....sheet import Sheet
 from ...handover import Path
 
 SOURCE = "Masonry"
+ON_SLAB = "Back-up on the slab"
+
+
+class Shared(NamedTuple):
+    """The wall, between the hangers and the slab."""
+
+    foot: np.ndarray  # per unit length, as `frame.solve` takes loads
+    along: np.ndarray  # on the hangers, per unit length
+    on_edge: list[Load]
+    area: float
 
 
 def actions_on(s: Sheet, path: Path) -> Actions:
