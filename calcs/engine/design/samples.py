@@ -1,9 +1,11 @@
 """Sample projects, as project-file data."""
 
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-Data = dict[str, Any]
+from .sample_industrial import industrial_building
+from .sample_parking import parking_deck
+from .typical import Data
 
 
 def guide_roof() -> Data:
@@ -81,5 +83,13 @@ SAMPLES = {
     "office": Sample("Sample office", "A building to explore.", office),
     "guide": Sample(
         "Design Guide 22 roof", "Examples 6.1 and 6.2, by the hand method.", guide_roof
+    ),
+    "parking": Sample(
+        "Sample parking deck", "Precast L-spandrels under double tees.", parking_deck
+    ),
+    "industrial": Sample(
+        "Sample industrial building",
+        "Girts, wind columns and roof beams behind metal siding.",
+        industrial_building,
     ),
 }

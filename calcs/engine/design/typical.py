@@ -1,0 +1,194 @@
+"""Ready-made walls, edge details and levels, as project-file data, to start a project from.
+
+Wind comes from the site, so nothing here belongs to one edition of a standard.
+"""
+
+from copy import deepcopy
+from typing import Any, NamedTuple
+
+Data = dict[str, Any]
+
+
+class Wall(NamedTuple):
+    """A façade, and what its detail has at a floor and at a roof beyond what all details have."""
+
+    facade: Data
+    floor: Data
+    roof: Data
+
+
+def _joint(width: str, spacing: str, vertical: str = "1 in", **more: Any) -> Data:
+    """With a +100/−50 sealant, and corners that clear the largest seismic drift."""
+    return {
+        "width": width,
+        "movement_capacity": "50 %",
+        "live_load_fraction": 0.5,
+        "vertical": {"width": vertical, "spacing": spacing, "corner_width": "5 in"},
+        **more,
+    }
+
+
+def _beams(kind: str, shape: str) -> Data:
+    connection = {"kind": "bolted", "bolt": {"diameter": "7/8 in", "surface": "B"}}
+    return {
+        "kind": kind,
+        "shape": shape,
+        "spacing": "10 ft",
+        "slip_prevented": True,
+        "connection": connection,
+    }
+
+
+def _edge(slab_edge: str, attachment_height: str, kind: str, **more: Any) -> Data:
+    edge = {"kind": kind, **more}
+    return {"slab_edge": slab_edge, "attachment_height": attachment_height, "edge": edge}
+
+
+_SLAB = {"fc": "4000 psi", "concrete_density": "115 pcf", "bar_spacing": "12 in"}
+_STUDS = {"count": 3, "embedment": "8 in", "edge_bar": True, "supplementary_reinforcement": True}
+_ROLL_BEAMS = {"restraint": _beams("roll beams", "W14X22")}
+_POUR_STOP = _edge("10 in", "3 in", "bent plate pour stop", slab=_SLAB)
+_STUDDED = _edge("10 in", "3 in", "bent plate with studs", slab=_SLAB, studs=_STUDS)
+_ROOF_PLATE = _edge("10 in", "2 in", "bent plate") | _ROLL_BEAMS
+
+
+def _brick(build_up: str, backup: str) -> Wall:
+    system = {"kind": "masonry", "backup": backup, "shelf_angle": {"shape": "L7X4X1/2"}}
+    facade = {
+        "build_up": build_up,
+        "system": system,
+        "joint": _joint("1 1/2 in", "20 ft", "3/4 in"),
+    }
+    wide = {"slab_edge": "11 in"}
+    return Wall(
+        facade,
+        _POUR_STOP | wide,
+        _ROOF_PLATE | wide | {"restraint": _beams("roll beams", "W16X31")},
+    )
+
+
+def _curtain_wall(construction: str, joint: Data) -> Wall:
+    mullion = {"depth": "8 in", "inertia": "30 in^4", "section_modulus": "7.5 in^3"}
+    system = {"kind": "curtain wall", "construction": construction, "mullion": mullion}
+    facade = {"build_up": "aluminum curtain wall", "system": system, "joint": joint}
+    return Wall(facade, _STUDDED, _ROOF_PLATE)
+
+
+_STUD_FRAME = {"bearing_on": "beam", "stud_inertia": "7.1 in^4"}
+
+WALLS = {
+    "Brick on steel studs": _brick("brick on steel studs", "studs"),
+    "Brick on block": _brick("brick on 8 in block", "block"),
+    "Precast panels": Wall(
+        {
+            "build_up": "precast panel, 6 in",
+            "system": {
+                "kind": "precast",
+                "column_face": "7 in",
+                "connections_per_row": 4,
+                "bolt": {"diameter": "1 in"},
+                "tie_back": {
+                    "diameter": "1 1/4 in",
+                    "slot_height": "4 1/2 in",
+                    "angle": {"thickness": "1 in", "weld": {"size": "5/16 in"}},
+                },
+                "embed": {"spacing": "10 in", "embedment": "5 in"},
+            },
+            "joint": _joint("1 in", "30 ft"),
+        },
+        _POUR_STOP | _ROLL_BEAMS,
+        _ROOF_PLATE,
+    ),
+    "Stick curtain wall": _curtain_wall("stick", _joint("1 1/2 in", "10 ft", travel="1 1/4 in")),
+    "Unitized curtain wall": _curtain_wall(
+        "unitized", _joint("1 1/2 in", "5 ft", travel="1 1/4 in")
+    ),
+    "GFRC panels": Wall(
+        {
+            "build_up": "GFRC panel",
+            "system": {"kind": "GFRC", **_STUD_FRAME},
+            "joint": _joint("1 1/2 in", "10 ft"),
+        },
+        _POUR_STOP | _ROLL_BEAMS,
+        _ROOF_PLATE,
+    ),
+    "EIFS panels": Wall(
+        {
+            "build_up": "EIFS panel",
+            "system": {"kind": "EIFS", "framing": {"kind": "panels", **_STUD_FRAME}},
+            "joint": _joint("2 in", "10 ft", "1 1/2 in"),
+        },
+        _POUR_STOP | _ROLL_BEAMS,
+        _ROOF_PLATE,
+    ),
+    "Thin stone": Wall(
+        {
+            "build_up": "granite on steel studs",
+            "system": {"kind": "thin stone", "framing": {"kind": "rails"}},
+            "joint": _joint("1 1/2 in", "10 ft"),
+        },
+        _POUR_STOP | _ROLL_BEAMS,
+        _ROOF_PLATE,
+    ),
+    "Metal siding": Wall(
+        {
+            "weight": "5 psf",
+            "centroid": "2 in",
+            "system": {"kind": "metal siding", "weight_on": "girts"},
+            "joint": _joint("1 1/2 in", "10 ft", travel="1 in"),
+        },
+        _STUDDED,
+        _ROOF_PLATE,
+    ),
+    "Wall by others": Wall(
+        {
+            "weight": "20 psf",
+            "centroid": "5 in",
+            "system": {"kind": "by others"},
+        },
+        _STUDDED,
+        _ROOF_PLATE,
+    ),
+}
+
+_EVERY_DETAIL = {
+    "adjustment": {"outward": "3 in", "vertical": "1 1/2 in"},
+    "stiffeners": {},
+    "deck_welds": {"spacing": "6 in"},
+    "column_connection": {
+        "kind": "end plate",
+        "thickness": "1/2 in",
+        "slip_prevented": True,
+        "bolt": {"diameter": "7/8 in", "surface": "B"},
+    },
+}
+_FLOOR = {
+    "kind": "floor",
+    "slab_thickness": "6 1/4 in",
+    "deck_height": "3 in",
+    "dead": "48 psf",
+    "superimposed_dead": "15 psf",
+    "live": "65 psf",
+}
+_ROOF = {
+    "kind": "roof",
+    "deck_height": "3 in",
+    "dead": "5 psf",
+    "superimposed_dead": "15 psf",
+    "roof_live": "20 psf",
+}
+
+
+def facade(wall: str, name: str) -> Data:
+    return {"name": name, **deepcopy(WALLS[wall].facade)}
+
+
+def detail(wall: str, name: str, roof: bool) -> Data:
+    own = WALLS[wall].roof if roof else WALLS[wall].floor
+    return {"name": name, **deepcopy(_EVERY_DETAIL | own)}
+
+
+def level(name: str, elevation: str, roof: bool) -> Data:
+    """An office floor of lightweight concrete on deck, with partitions; or a bare roof deck. The
+    roof's snow is the site's, and is left to be entered."""
+    return {"name": name, "elevation": elevation, **(_ROOF if roof else _FLOOR)}
