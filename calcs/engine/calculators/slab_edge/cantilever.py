@@ -41,7 +41,7 @@ class Cantilever(NamedTuple):
 
 
 def check_cantilever(s: Sheet, edge: Cantilever) -> Built:
-    s = s.scope("Bent plate as a cantilever")
+    s, edge = s.scope("Bent plate as a cantilever"), edge._replace(demand=edge.demand.on_plate())
     overlap = least_overlap(s, edge.plate.overlap, edge.at)
     options = thicknesses(edge.plate)
     if len(options) > 1:
@@ -59,7 +59,7 @@ def _thinnest(s: Sheet, edge: Cantilever, overlap: float) -> float:
 
 
 def check_thickness(s: Sheet, edge: Cantilever, thickness: float, overlap: float) -> Built:
-    s, at = s.scope(), edge.at
+    s, at, edge = s.scope(), edge.at, edge._replace(demand=edge.demand.on_plate())
     if at.slab_thickness and edge.self_weight:
         pour = Pour(edge.density)
         remembered(s, plate_under_pour, thickness, edge.plate.Fy, at, pour, overlap)
@@ -97,13 +97,10 @@ def _loads(s: Sheet, edge: Cantilever, combinations: Combinations) -> None:
     resultants(s, demand.actions, combinations)
     s.let(u.PRESSURE, q=demand.combined(combinations, demand.pressure(own_weight)))
     s.step("w", "q * b_e", u.STIFFNESS, "Floor load and self-weight on that width")
-    if edge.tie and edge.demand.actions.outermost >= edge.at.slab_edge:
+    if edge.tie:
         s.let(u.MOMENT_IN, M_0=0.0)
     else:
-        # A weight that stands on the flat leg is not helped by the coupler.
-        s.step(
-            "M_0", "M_e" if edge.tie else "M_e + M_z", u.MOMENT_IN, "Moment at the heel", STATICS
-        )
+        s.step("M_0", "M_e + M_z", u.MOMENT_IN, "Moment at the heel", STATICS)
     s.step("M_u", "V_u * l + M_0 + w * l**2 / 2", u.MOMENT_IN, "Moment at the flange tip", STATICS)
 
 
@@ -133,14 +130,13 @@ def _check_shear(s: Sheet, edge: Cantilever) -> None:
 
 def _check_upright_leg(s: Sheet, edge: Cantilever) -> None:
     """The attachment's own moment has only the upright leg's height over which to spread."""
-    actions, moment = edge.demand.on_face().actions, "abs(max(M_e, 0) + M_z)"
-    resultants(s, actions, edge.demand.steel)
+    actions = edge.demand.actions
     s.let(u.LENGTH, b_u=s["b_e"])
     if actions.points:
         formula = "min(b_a + max(2 * e_v, h, 4 * t), b_e)"
         s.step("b_u", formula, u.LENGTH, "Effective width at the heel", METHOD)
     # The line load is counted over all of b_e, which errs on the safe side.
-    s.check("Plate: flexure at the heel", moment, "m_c * b_u", u.MOMENT_IN, flexure.F11,
+    s.check("Plate: flexure at the heel", "abs(M_0)", "m_c * b_u", u.MOMENT_IN, flexure.F11,
             over=edge.demand.over(edge.demand.steel),
             fix="Use a thicker plate, a wider attachment or couplers.")  # fmt: skip
 

@@ -119,7 +119,7 @@ def _cantilever(s: Sheet, detail: details.CantileverPlate, at: Geometry, demand:
 
 
 def _brackets(s: Sheet, detail: details.Brackets, at: Geometry, demand: Demand) -> Built:
-    floor = demand.without_facade()
+    floor = demand.on_floor()
     form = first_passing(s, _forms(at), lambda s, way: _form(s, way, detail.slab, at, floor))
     brackets = check_brackets(s, detail.bracket, at, demand)
     return form._replace(
@@ -134,7 +134,7 @@ def _forms(at: Geometry) -> list[str]:
 
 
 def _form(s: Sheet, way: str, slab: Slab, at: Geometry, floor: Demand) -> Built:
-    """An edge that carries only the floor."""
+    """An edge that carries only the floor, and any wall that stands on it."""
     density = slab.concrete_density
     if way == "cantilever":
         return check_cantilever(s, Cantilever(_SELECTED_PLATE, at, floor, 0.0, density, 0.25))
@@ -142,7 +142,7 @@ def _form(s: Sheet, way: str, slab: Slab, at: Geometry, floor: Demand) -> Built:
         form = remembered(s, check_gage, None, None, at, density)
     else:
         form = remembered(s, check_plate_form, _SELECTED_PLATE, at, Pour(density))
-    bars = check_overhang(s, slab, at, floor, 0.0)
+    bars = check_overhang(s, slab, at, floor, 0.0, bearing=False)
     return form._replace(strip=bars.strip, bar_length=bars.bar_length)
 
 

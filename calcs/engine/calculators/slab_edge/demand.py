@@ -11,6 +11,7 @@ from ... import units as u
 from ...basis import guide
 from ...loading import BACKUP, FRAME, Combinations, Load, Loading
 from ...sheet import Over, Sheet
+from .geometry import Geometry
 
 SPREAD = guide("Fig. 5-8")
 # The total, the part from an attachment, the part from a line load, and their kinds.
@@ -22,6 +23,9 @@ _COMPONENTS = (
     ("A_u", "P_a", "w_a", u.FORCE, u.LINE_LOAD, "Force along the wall"),
 )
 _COUNT = len(_COMPONENTS)
+_ALONE = 1e6
+# A station, then its loads and the room on each side of it.
+_Place = tuple[float, tuple[float, ...]]
 
 
 class Actions(NamedTuple):
@@ -32,6 +36,7 @@ class Actions(NamedTuple):
     stations: np.ndarray | None = None
     left: Any = inf  # half the distance to the next attachment
     right: Any = inf
+    at_heel: np.ndarray | None = None  # `table`, with weights on the overhang moved to its end
     points: bool = False
     lines: bool = False
     along: bool = False
@@ -79,6 +84,23 @@ class Demand(NamedTuple):
         table[row] = 0.0
         return self._replace(actions=self.actions._replace(table=table))
 
+    def on_floor(self) -> "Demand":
+        """The rest: what stands on the overhang."""
+        if self.on_face() is self:
+            return self.without_facade()
+        actions, backup = self.actions, np.zeros_like(self.actions.table)
+        backup[self.loading.index[BACKUP]] = 1.0
+        at_heel = None if actions.at_heel is None else actions.at_heel * backup
+        return self._replace(
+            actions=actions._replace(table=actions.table * backup, at_heel=at_heel)
+        )
+
+    def on_plate(self) -> "Demand":
+        """For a steel cantilever, whose formulas load it at the heel."""
+        if (table := self.actions.at_heel) is None:
+            return self
+        return self._replace(actions=self.actions._replace(table=table, at_heel=None))
+
     def over(self, combinations: Combinations) -> Over:
         return Over(combinations.names, self.actions.stations)
 
@@ -94,44 +116,66 @@ class Demand(NamedTuple):
         return pressure
 
 
-def gather(loads: Sequence[Load], loading: Loading, slab_edge: float, span: float) -> Actions:
+def gather(loads: Sequence[Load], loading: Loading, at: Geometry, span: float) -> Actions:
     """The next bay is taken to mirror this one."""
     if not loads:
         return Actions(np.zeros((len(loading.cases), 2 * _COUNT)))
+    edge, tip = at.slab_edge, at.slab_edge - at.overhang
+    weights = [load for load in loads if load.down]
+    inboard = any(load.y < edge for load in weights)
+    if inboard:
+        # A weight that stands over the flange must not relieve the overhang.
+        loads = [load._replace(y=max(load.y, tip)) for load in loads]
+    places = _places(loads, loading, edge, span)
+    # Each place is kept once, by the first station that has it.
+    kept = list({place: row for row, (_, place) in reversed(list(enumerate(places)))}.values())
+    actions = _actions([places[row] for row in kept], len(loading.cases))
+    at_heel = None
+    if inboard:
+        moved = _places([_at_heel(load, at) for load in loads], loading, edge, span)
+        at_heel = _actions([moved[row] for row in kept], len(loading.cases)).table
+    return actions._replace(
+        at_heel=at_heel,
+        points=any(load.end is None for load in loads),
+        lines=any(load.end is not None for load in loads),
+        along=any(load.along for load in loads),
+        inset=max([0.0, *(edge - load.y for load in weights if load.end is None)]),
+        outermost=max((load.y for load in weights), default=-inf),
+        height=max((abs(load.z) for load in loads if load.out or load.along), default=0.0),
+    )
+
+
+def _at_heel(load: Load, at: Geometry) -> Load:
+    """The weight at the heel that gives the same moment at the flange tip, and no less drop."""
+    if load.y >= at.slab_edge:
+        return load
+    share = 1 - (at.slab_edge - load.y) / at.overhang
+    return load._replace(down=load.down * share, y=at.slab_edge)
+
+
+def _places(loads: Sequence[Load], loading: Loading, edge: float, span: float) -> list[_Place]:
+    """One at each attachment, and one in each stretch of constant line load."""
     size, index = 2 * _COUNT * len(loading.cases), loading.index
     points = sorted({load.start for load in loads if load.end is None})
     ends = sorted({x for load in loads if load.end is not None for x in (load.start, load.end)})
     columns = {x: [0.0] * size for x in points}
-    between = [((a + b) / 2, [0.0] * size) for a, b in pairwise(ends)]
-    for case, _, start, end, down, out, torque, y, z, _, along in (load[:11] for load in loads):
-        at = 2 * _COUNT * index[case]
+    every = [*columns.items(), *(((a + b) / 2, [0.0] * size) for a, b in pairwise(ends))]
+    for load in loads:
+        start, end, at = load.start, load.end, 2 * _COUNT * index[load.case]
         if end is None:
+            # On a column line, the next bay puts as much again on the same attachment.
             targets = [columns[start]] * (1 if 0 < start < span else 2)
         else:
             at += _COUNT
-            targets = [
-                c for x, c in (*columns.items(), *between) if start <= x < end or x == end == span
-            ]
+            targets = [column for x, column in every if start <= x < end or x == end == span]
         for column in targets:
-            column[at] += down
-            column[at + 1] += out
-            column[at + 2] += torque + down * (y - slab_edge)
-            column[at + 3] += out * z
-            column[at + 4] += abs(along)
-    places = {
-        (*column, *gaps): x
-        for (x, column), gaps in zip(columns.items(), _gaps(points, span), strict=True)
-    }
-    places |= {(*column, 1e6, 1e6): x for x, column in between}
-    weights = [load for load in loads if load.down]
-    return _actions(places, len(loading.cases))._replace(
-        points=bool(points),
-        lines=bool(ends),
-        along=any(load.along for load in loads),
-        inset=max([0.0, *(slab_edge - load.y for load in weights if load.end is None)]),
-        outermost=max((load.y for load in weights), default=-inf),
-        height=max((abs(load.z) for load in loads if load.out), default=0.0),
-    )
+            column[at] += load.down
+            column[at + 1] += load.out
+            column[at + 2] += load.torque + load.down * (load.y - edge)
+            column[at + 3] += load.out * load.z
+            column[at + 4] += abs(load.along)
+    gaps = _gaps(points, span) + [(_ALONE, _ALONE)] * (len(every) - len(points))
+    return [(x, (*column, *room)) for (x, column), room in zip(every, gaps, strict=True)]
 
 
 def _gaps(points: list[float], span: float) -> list[tuple[float, float]]:
@@ -143,13 +187,13 @@ def _gaps(points: list[float], span: float) -> list[tuple[float, float]]:
     return [(round(min(pair), 6), round(max(pair), 6)) for pair in pairs]
 
 
-def _actions(places: dict[tuple[float, ...], float], cases: int) -> Actions:
+def _actions(places: list[_Place], cases: int) -> Actions:
     if len(places) == 1:
-        *column, left, right = next(iter(places))
+        *column, left, right = places[0][1]
         return Actions(np.array(column).reshape(cases, -1), None, left, right)
-    rows = np.array(list(places)).T
+    rows = np.array([place for _, place in places]).T
     table = rows[:-2].reshape(cases, 2 * _COUNT, -1)
-    return Actions(table, np.array(list(places.values())), rows[-2], rows[-1])
+    return Actions(table, np.array([x for x, _ in places]), rows[-2], rows[-1])
 
 
 def effective_width(s: Sheet, actions: Actions, formula: str) -> None:

@@ -40,7 +40,7 @@ def section(
     if actions and actions.present:
         if actions.outermost > -1e6:
             beyond = actions.outermost > edge
-            start = (actions.outermost, top / 2 if beyond else top + 3)
+            start = (actions.outermost, 0.0 if beyond else top + 3)
             drawing.force(start, (0, -1), "Weight")
         if actions.height:
             drawing.force((edge + built.thickness, min(actions.height, top + 3)), (1, 0), "Wind")
@@ -89,7 +89,10 @@ def draw_steel(drawing: Drawing, at: Geometry, built: Built) -> None:
     if built.support:
         name, depth = built.support
         top = -(at.flange_thickness or _FLANGE)
-        drawing.rectangle((0.5, top), (max(edge, tip), top - depth), "shade")
+        end, foot = max(edge, tip), top - depth
+        drawing.polygon(
+            [(0.5, top), (tip, top), (tip, 0), (end, 0), (end, foot), (0.5, foot)], "shade"
+        )
         drawing.label((max(edge, tip) - 0.5, top - depth / 2), name)
     if not t:
         return
@@ -122,4 +125,4 @@ def draw_stud(drawing: Drawing, group: StudGroup, face: float, level: float) -> 
         drawing.rectangle((end - 0.375, y - head), (end, y + head))
     size = f"{u.feet_inches(group.diameter)} × {u.feet_inches(group.embedment)}"
     spacing = f" at {u.feet_inches(group.spacing)}" if group.per_row > 1 else ""
-    drawing.label((face - 1, y), f"{group.total} stud{'s' * (group.total > 1)} {size}{spacing}")
+    drawing.label((end, y), f"{group.total} stud{'s' * (group.total > 1)} {size}{spacing}", "left")

@@ -152,7 +152,7 @@ def demand_of(s: Sheet, given: FacadeLoads, at: Geometry, dead: float = 0.0) -> 
         return Combinations(base.names, base.factors * np.where(seismic, factor, 1.0))
 
     return Demand(
-        loading, gather(loads, loading, at.slab_edge, span), loading.vector(floor), dead,
+        loading, gather(loads, loading, at, span), loading.vector(floor), dead,
         steel, raised(steel, quake.fastener_factor) if quake else steel,
         concrete, raised(concrete, quake.overstrength) if quake else concrete,
         concrete.factors[:, seismic].sum(axis=1) > 0,

@@ -10,7 +10,7 @@ from ...sections import STEEL_DENSITY, E
 from ...sheet import Sheet
 from .geometry import Built, Geometry
 from .parts import DECK_INERTIA, Gage, Plate
-from .plate_welds import check_web, check_weld, least_overlap
+from .plate_welds import WELD_PER_LENGTH, check_web, check_weld, least_overlap
 from .selection import first_passing
 
 GAGES: dict[Gage, float] = {
@@ -137,7 +137,7 @@ def check_plate_form(
     uplift = s.step("R_z", "M_r * p / s", u.FORCE, "Uplift on one weld", STATICS)
     check_weld(s, plate, thickness, at, uplift)
     per_length = s.result["weld_length_for_moment"] / plate.weld_pitch
-    s.output("weld_per_length", per_length, u.Kind("length per length", "in/ft", "mm/m"))
+    s.output("weld_per_length", per_length, WELD_PER_LENGTH)
     check_web(s, at, moment + shear * at.flange_width / 2)
     return bent_plate(s, thickness, overlap)
 

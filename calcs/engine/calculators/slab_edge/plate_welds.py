@@ -18,6 +18,7 @@ from .selection import remembered
 
 OVERLAP = guide("Fig. 5-9")
 PAPER = Source("AISC PMCLA, edge form and bent plate (2002)")
+WELD_PER_LENGTH = u.Kind("length per length", "in/ft", "mm/m")
 DESIGN_OVERLAP = 2.0
 _LEAST_OVERLAP = 1.0
 

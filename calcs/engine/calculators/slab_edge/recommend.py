@@ -48,7 +48,7 @@ def recommend(s: Sheet, wanted: details.Simplest, at: Geometry, demand: Demand) 
     chosen = name_of(found.detail), "Works." if found.works else "Does not work: see below."
     rows = (*found.rejected, chosen)
     s.table("", ("Edge", "Finding"), lambda: [(name.capitalize(), why) for name, why in rows])
-    s.output("recommended_edge", chosen[0] if found.works else "none")
+    s.output("recommended", chosen[0] if found.works else "none")
     for name, why in found.rejected:
         s.output(f"why_not_{name.replace(' ', '_')}", why)
     if not found.works:

@@ -48,7 +48,7 @@ def check_anchorage(
     s.output("stud_tension", max(s["N_u"].max(), 0.0) / group.total, u.FORCE)
     s.output("stud_shear", np.abs(s["V_u"]).max() / group.total, u.FORCE)
     total = check_studs(
-        s, group, over, s["N_u"], s["V_u"], s["A_u"], demand.seismic, strength=strength
+        s, group, over, s["N_u"], s["V_u"], s["A_u"], demand.seismic, "Edge studs", strength
     )
     s.output("interaction", total)
     s.output("interaction_check", verdict(total <= 1.2))

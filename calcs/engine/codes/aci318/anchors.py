@@ -11,7 +11,7 @@ from .anchor_shear import Shear, shear_strength
 from .anchor_tension import FACTORS, Tension, tension_strength
 from .studs import StudGroup
 
-__all__ = ["StudGroup", "StudStrength", "check_studs", "stud_strength"]
+__all__ = ["StudGroup", "StudStrength", "check_stud_tension", "check_studs", "stud_strength"]
 
 INTERACTION = Clause("ACI 318", {"05": "D.7", "19": "17.8"}, "05 19")
 SEISMIC = Clause("ACI 318", {"05": "D.3.3", "19": "17.10"}, "19")
@@ -32,6 +32,11 @@ class StudStrength(NamedTuple):
 
 def stud_strength(s: Sheet, group: StudGroup) -> StudStrength:
     """Every failure mode of the group, without the reductions for earthquake."""
+    s = _scope(s, group)
+    return StudStrength(tension_strength(s, group), shear_strength(s, group))
+
+
+def _scope(s: Sheet, group: StudGroup) -> Sheet:
     s = s.scope()
     s.let(u.CONCRETE_STRESS, f_c_prime=min(group.concrete.fc, 10.0))
     s.let(u.STRESS, f_uta=min(group.futa, 125.0))
@@ -41,7 +46,20 @@ def stud_strength(s: Sheet, group: StudGroup) -> StudStrength:
     if group.sharing != group.total:
         s.given("n_e", group.sharing, u.NUMBER, "Load on the group over load on its worst stud")
     s.step("A_se", "π * d_a**2 / 4", u.AREA, "Area of a stud")
-    return StudStrength(tension_strength(s, group), shear_strength(s, group))
+    return s
+
+
+def check_stud_tension(
+    s: Sheet,
+    group: StudGroup,
+    over: Over,
+    tension: Any,
+    seismic: np.ndarray | None = None,
+    name: str = "Studs",
+) -> None:
+    """As `check_studs`, for a group that takes no shear."""
+    strength = tension_strength(_scope(s, group), group)
+    _check_tension(s.scope(), group, strength, over, tension, seismic, name)
 
 
 def check_studs(
@@ -63,12 +81,10 @@ def check_studs(
     """
     strength = strength or stud_strength(s, group)
     s = s.scope()
-    check_stud_layout(s, group, name)
+    _check_tension(s, group, strength.tension, over, tension, seismic, name)
     zero = np.zeros(over.shape)
-    s.let(u.FORCE, N_ua=np.maximum(tension, zero), V_ua=shear + zero)
-    _capacities(s, strength, over, seismic)
-    fix = "Use longer or more studs, spread them, or move them from the edge."
-    s.check(f"{name}: tension", "N_ua", "φN_n", u.FORCE, FACTORS, over=over, fix=fix)
+    s.let(u.FORCE, V_ua=shear + zero)
+    _shear_capacities(s, strength.shear, seismic)
     s.step("r_N", "N_ua / φN_n", u.NUMBER, "Tension ratio")
     fix = "Use more studs, spread them, or move them from the edge that they shear toward."
     if np.any(along):
@@ -85,22 +101,34 @@ def check_studs(
     return check.demand or 0.0
 
 
-def _capacities(s: Sheet, strength: StudStrength, over: Over, seismic: np.ndarray | None) -> None:
-    tension, shear = strength
-    toward = np.where(s["V_ua"] < 0, shear.back, shear.front)
+def _check_tension(
+    s: Sheet, group: StudGroup, strength: Tension, over: Over, tension: Any,
+    seismic: np.ndarray | None, name: str,
+) -> None:  # fmt: skip
+    check_stud_layout(s, group, name)
+    s.let(u.FORCE, N_ua=np.maximum(tension, np.zeros(over.shape)))
+    s.let(u.FORCE, φN_s=strength.steel, φN_c=strength.concrete)
     if seismic is None or not seismic.any():
-        s.let(u.FORCE, φN_n=strength.available_tension, φV_n=toward, φV_n_a=shear.along)
-        return
-    marked = seismic if over.stations is None else seismic[:, None]
-    s.let(u.FORCE, φN_s=tension.steel, φN_c=tension.concrete, φV=toward, φV_a=shear.along)
-    if s.edition("ACI 318") == "19":
-        s.given("k_E", np.where(marked, 0.75, 1.0), u.NUMBER, "Factor for earthquake", SEISMIC)
-        s.step("φN_n", "min(φN_s, k_E * φN_c)", u.FORCE, "Design tension", SEISMIC)
+        s.let(u.FORCE, φN_n=min(strength.steel, strength.concrete))
+    else:
+        marked = seismic if over.stations is None else seismic[:, None]
+        if s.edition("ACI 318") == "19":
+            s.given("k_E", np.where(marked, 0.75, 1.0), u.NUMBER, "Factor for earthquake", SEISMIC)
+            s.step("φN_n", "min(φN_s, k_E * φN_c)", u.FORCE, "Design tension", SEISMIC)
+        else:
+            label = "Factor for earthquake: 0.75, over 2.5 where no ductile part yields first"
+            s.given("k_E", np.where(marked, 0.75 / 2.5, 1.0), u.NUMBER, label, BRITTLE_2006)
+            s.step("φN_n", "k_E * min(φN_s, φN_c)", u.FORCE, "Design tension", SEISMIC)
+    fix = "Use longer or more studs, spread them, or move them from the edge."
+    s.check(f"{name}: tension", "N_ua", "φN_n", u.FORCE, FACTORS, over=over, fix=fix)
+
+
+def _shear_capacities(s: Sheet, shear: Shear, seismic: np.ndarray | None) -> None:
+    toward = np.where(s["V_ua"] < 0, shear.back, shear.front)
+    if seismic is None or not seismic.any() or s.edition("ACI 318") == "19":
         s.let(u.FORCE, φV_n=toward, φV_n_a=shear.along)
         return
-    label = "Factor for earthquake: 0.75, over 2.5 where no ductile part yields first"
-    s.given("k_E", np.where(marked, 0.75 / 2.5, 1.0), u.NUMBER, label, BRITTLE_2006)
-    s.step("φN_n", "k_E * min(φN_s, φN_c)", u.FORCE, "Design tension", SEISMIC)
+    s.let(u.FORCE, φV=toward, φV_a=shear.along)
     s.step("φV_n", "k_E * φV", u.FORCE, "Design shear", SEISMIC)
     s.step("φV_n_a", "k_E * φV_a", u.FORCE, "Design shear along the edge", SEISMIC)
 

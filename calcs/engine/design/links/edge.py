@@ -21,7 +21,7 @@ from ...figures import Drawing
 from ...loading import Combinations, Load
 from ...sheet import Sheet
 from ..handover import Carried, Path, Supported
-from ..model.edges import EdgeAngle, EdgeByOthers
+from ..model.edges import Designed, EdgeAngle, EdgeByOthers
 from ..model.levels import Floor
 
 NORMAL_WEIGHT = 150 * u.PCF
@@ -32,14 +32,23 @@ _DRAWN_THICKNESS = 0.25
 
 
 def carry(s: Sheet, path: Path, facade: Supported) -> Carried:
-    detail, loads = path.bay.detail.edge, facade.on_edge
+    detail = path.bay.detail.edge
     if isinstance(detail, EdgeByOthers):
         s.not_checked("The slab edge: its pour stop or plate, studs and slab overhang.")
-        return Carried(loads, [])
-    s = s.scope("Slab edge", "slab edge")
+        return Carried(facade.on_edge, [])
+    # The edge's values take a prefix, so that they cannot hide another link's.
+    result, earlier = s.result, s.result.values
+    result.values = {}
+    carried = _carry(s.scope("Slab edge", "slab edge"), path, facade, detail)
+    result.values = earlier | {f"edge_{name}": value for name, value in result.values.items()}
+    return carried
+
+
+def _carry(s: Sheet, path: Path, facade: Supported, detail: Designed) -> Carried:
+    loads = facade.on_edge
     at = _geometry(s, path, facade.point[0] - path.slab_edge)
-    demand = _demand(s, path, loads)
-    s.given("l_oh", at.overhang, u.LENGTH, "Overhang at its worst adjustment", out="edge_overhang")
+    demand = _demand(s, path, at, loads)
+    s.given("l_oh", at.overhang, u.LENGTH, "Overhang at its worst adjustment", out="overhang")
     if isinstance(detail, EdgeAngle):
         built, density = _edge_angle(s, path, detail, at, demand, loads), NORMAL_WEIGHT
     else:
@@ -97,13 +106,13 @@ def _geometry(s: Sheet, path: Path, reach: float) -> Geometry:
         path.slab_edge, 2 * _flange_tip(path), level.slab_thickness, level.deck_height,
         level.back_span, path.shift, beam.shape,
         beam.Fy or usual_grade(beam.shape, s.edition("AISC 360")).Fy,
-        opening=bool(getattr(beam, "openings", ())),
+        opening=bool(beam.openings),
         lightweight=is_lightweight(level),
         reach=max(reach, 0.0),
     )  # fmt: skip
 
 
-def _demand(s: Sheet, path: Path, loads: list[Load]) -> Demand:
+def _demand(s: Sheet, path: Path, at: Geometry, loads: list[Load]) -> Demand:
     bay, loading, level = path.bay, path.loading, path.bay.level
     steel, concrete = loading.strength, loading.concrete
     floor = loading.vector({
@@ -112,7 +121,7 @@ def _demand(s: Sheet, path: Path, loads: list[Load]) -> Demand:
         cases.ROOF_LIVE: level.roof_live,
         cases.SNOW: level.snow and level.snow * to_edition(s.scratch(), "S", level.load_edition),
     })  # fmt: skip
-    actions = gather(loads, loading, path.slab_edge, bay.beam.span)
+    actions = gather(loads, loading, at, bay.beam.span)
     demand = Demand(loading, actions, floor, level.dead, steel, steel, concrete, concrete)
     quakes = [row for row, case in enumerate(loading.cases) if case.action == "E"]
     if not (quakes and loads):
@@ -193,7 +202,7 @@ def _edge_angle(
            "whose weight acts at its heel.", guide("Ex. 6.1"))  # fmt: skip
     at_heel = [load._replace(y=min(load.y, at.slab_edge)) for load in loads]
     simple = demand._replace(
-        actions=gather(at_heel, path.loading, at.slab_edge, path.bay.beam.span),
+        actions=gather(at_heel, path.loading, at, path.bay.beam.span),
         floor=0 * demand.floor,
     )
     by_hand = exact._replace(

@@ -37,4 +37,5 @@ class EdgeAngle(Model):
         return (long, short) if self.long_leg == "horizontal" else (short, long)
 
 
-EdgeKind = EdgeByOthers | Simplest | Sized | EdgeAngle
+Designed = Simplest | Sized | EdgeAngle
+EdgeKind = EdgeByOthers | Designed
