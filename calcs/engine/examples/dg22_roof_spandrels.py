@@ -69,7 +69,7 @@ _HEAVIER = {
     "shape": "W12X16",
     "connection": {**_BOLTS, "bolt": {"diameter": "7/8 in"}},
 }
-_KICKERS = {"kind": "kickers", "shape": "L3-1/2X3-1/2X5/16", "connection": {"kind": "welded"}}
+KICKERS = {"kind": "kickers", "shape": "L3-1/2X3-1/2X5/16", "connection": {"kind": "welded"}}
 _DEPTH = "The Guide takes the W18X50 as 17.9 in deep; it is 18.0 in."
 _SPRINGS = [{"at": at, "stiffness": "39005 kip-in/rad"} for at in ("10 ft", "20 ft")]
 
@@ -140,7 +140,7 @@ EXAMPLES = [
         ]),
     ]),
     Example("dg22-6.4", "AISC DG22 Example 6.4", "Edge HSS on outriggers and kickers", [
-        Run("spandrel", on_edge_hss(_KICKERS), [
+        Run("spandrel", on_edge_hss(KICKERS), [
             Read("kicker_moment_service", "restraint_moment_service", "kip-ft", 7.40),
             Read("spandrel_point_load_service", "load_at_restraint_service", "kip", 5.45),
             Read("kicker_horizontal_service", "kicker_horizontal_service", "kip", 5.96, 5.917,
@@ -152,7 +152,7 @@ EXAMPLES = [
             Read("weld_shear_factored", "deck_weld_shear", "kip", 1.29, 1.278, _DEPTH),
             Read("weld_design_strength", "deck_weld_strength", "kip", 1.46),
         ]),
-        Run("spandrel", on_edge_hss(_KICKERS, "1.2D + 1.6W"), [
+        Run("spandrel", on_edge_hss(KICKERS, "1.2D + 1.6W"), [
             Read("weld_shear_1.2D_1.6W", "deck_weld_shear", "kip", None, 1.542,
                  "The Guide does not try this combination, under which the welds fail."),
         ]),

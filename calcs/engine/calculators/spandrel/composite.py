@@ -48,7 +48,9 @@ def acting(s: Sheet, member: Member, loading: Loading, x: np.ndarray) -> Acting 
         return None
     s = s.scope("Composite section", "spandrel")
     s.assume("The beam is unshored, and the slab reaches the slab edge.")
-    ribs: Literal["parallel", "perpendicular"] = "parallel" if isinstance(member.restraint, FloorBeams) else "perpendicular"
+    ribs: Literal["parallel", "perpendicular"] = (
+        "parallel" if isinstance(member.restraint, FloorBeams) else "perpendicular"
+    )
     concrete = composite.Slab(
         slab.thickness, slab.deck_height, ribs, given.fc, given.concrete_density
     )
