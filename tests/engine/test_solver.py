@@ -10,6 +10,7 @@ from Pynite import FEModel3D
 
 from calcs.engine import registry, sections
 from calcs.engine.errors import InputError
+from calcs.engine.examples import dg22_appendix
 from calcs.engine.mechanics.beam import Support, solve
 from calcs.engine.mechanics.mesh import LineLoads, Mesh
 
@@ -160,3 +161,15 @@ def test_supports_that_share_a_node_are_refused():
     loads = LineLoads(Mesh([0, 100, 100.001, 360]), 1)
     with pytest.raises(InputError, match="too close"):
         solve(loads, [Support(x) for x in (0, 100, 100.001, 360)], 1e6)
+
+
+def test_agreement_with_the_shell_models_of_appendix_a():
+    """The ranges that docs/theory.md states, with the entries that read low."""
+    ratios = {}
+    for table, shape, *_, shell in dg22_appendix.MODELS:
+        ours = registry.calculate("beam-torsion", dg22_appendix.inputs(table, shape))["rotation_max"]
+        ratios[table, shape] = math.degrees(ours) / shell
+    short, long = ([r for (t, _), r in ratios.items() if t in pair] for pair in ((1, 2), (3, 4)))
+    assert [round(f(r), 2) for r in (short, long) for f in (min, max)] == [1.07, 1.22, 0.93, 1.04]
+    low = {key for key, ratio in ratios.items() if ratio < 1}
+    assert low == {key for key in ratios if key[0] > 2 and key[1] != "W24x117"}

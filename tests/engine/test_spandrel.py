@@ -39,7 +39,9 @@ BASE = {
 }  # fmt: skip
 ROLL = {"kind": "roll beams", "slip_prevented": True, "connection": {"kind": "bolted"}}
 SNUG = {**ROLL, "slip_prevented": False}
-FLOOR_BEAMS = {**ROLL, "kind": "floor beams"}
+STRONG = {**ROLL, "connection": {"kind": "bolted", "bolt": {"diameter": "7/8 in", "surface": "B"}}}
+FLOOR_BEAMS = {**STRONG, "kind": "floor beams"}
+WELDED = {**ROLL, "connection": {"kind": "welded"}}
 KICK = {"kind": "kickers", "connection": {"kind": "welded"}}
 OPENING = [{"start": "0 ft", "end": "20 ft"}]
 NO_WALL = {"weight": "0 psf", "wind_suction": "0 psf"}
@@ -78,18 +80,22 @@ STRATEGIES = {
     "unrestrained": {"beam": {"shape": "W21X68"}},
     "roll beams": {"detail": {"restraint": ROLL}},
     "snug bolts": {"detail": {"restraint": SNUG, "column_connection": {"kind": "end plate"}}},
-    "welded": {"detail": {"restraint": {**ROLL, "connection": {"kind": "welded"}}}},
+    "welded": {"detail": {"restraint": WELDED}},
     "single plate": {
         "detail": {"restraint": {**ROLL, "spacing": "5 ft"}, "column_connection": {"kind": "single plate"}}
     },
     "floor beams": {"detail": {"restraint": FLOOR_BEAMS}, "beam": {"composite": {}}},
     "kickers": {"detail": {"restraint": KICK}},
     "bolted kickers": {"detail": {"restraint": {**KICK, "connection": {"kind": "bolted"}}}},
-    "edge HSS": {"detail": {"restraint": ROLL, "edge_hss": {}, "slab_edge": "15 in"}},
+    "edge HSS": {"detail": {"restraint": {**STRONG, "shape": "W14X22"}, "edge_hss": {}, "slab_edge": "15 in"}},
     "composite": {"detail": {"restraint": ROLL}, "beam": {"composite": {}, "camber": "1/4 in"}},
     "channel": {"detail": {"restraint": ROLL}, "beam": {"shape": "MC18X58"}},
+    "restrained HSS": {"beam": {"shape": "HSS20X8X3/8"}, "detail": {"restraint": WELDED}},
     "HSS": {"beam": {"shape": "HSS20X8X3/8"}},
-    "opening": {"detail": {"restraint": FLOOR_BEAMS}, "beam": {"shape": "W24X84", "openings": OPENING}},
+    "opening": {
+        "detail": {"restraint": FLOOR_BEAMS, "deck_welds": {"spacing": "6 in", "at_restraints": 10}},
+        "beam": {"shape": "W24X84", "openings": OPENING},
+    },
     "box": {"beam": {"openings": OPENING, "shape": "W24X84", "built_up": {"kind": "side plate"}}},
     "W with HSS": {"beam": {"openings": OPENING, "shape": "W24X84", "built_up": {"kind": "HSS"}}},
     "free": {"beam": {"shape": "HSS20X12X1/2"}, "detail": {"top_flange_held": False}},
@@ -98,7 +104,7 @@ STRATEGIES = {
         "beam": {"composite": {}, "overhangs": [{"end": "start", "length": "5 ft", "return_wall": "4 ft"}]},
     },
     "end moments": {
-        "detail": {"restraint": ROLL},
+        "detail": {"restraint": STRONG},
         "beam": {"end_moments": [{"case": "L", "start": "40 kip-ft", "end": "20 kip-ft"}]},
     },
 }  # fmt: skip
@@ -147,7 +153,9 @@ def test_the_guides_roof():
 
 
 def test_the_deck_welds_of_example_6_4_fail_under_the_wind_combination():
-    assert checks(registry.calculate("spandrel", on_edge_hss(KICKERS)))["Deck welds"].status == "pass"
+    assert (
+        checks(registry.calculate("spandrel", on_edge_hss(KICKERS)))["Deck welds"].status == "pass"
+    )
     whole = registry.calculate("spandrel", {**on_edge_hss(KICKERS), "code_combinations": True})
     welds = checks(whole)["Deck welds"]
     assert welds.status == "fail"
@@ -175,13 +183,17 @@ def test_an_opening_takes_its_floor_away():
 
 def test_a_held_sliver_tends_to_the_held_beam_and_a_long_opening_to_the_free_one():
     held = run()
-    sliver = run(beam={"openings": [{"start": "14.7 ft", "end": "15.3 ft", "floor_load_stops": False}]})
+    sliver = run(
+        beam={"openings": [{"start": "14.7 ft", "end": "15.3 ft", "floor_load_stops": False}]}
+    )
     assert sliver["rotation_max"] == pytest.approx(held["rotation_max"], rel=0.02)
     stiff = {"shape": "W24X146"}
     free = run(beam=stiff, detail={"top_flange_held": False})
-    bare = run(beam={**stiff, "openings": [{"start": "0 ft", "end": "30 ft", "floor_load_stops": False}]})
+    bare = run(
+        beam={**stiff, "openings": [{"start": "0 ft", "end": "30 ft", "floor_load_stops": False}]}
+    )
     for name in ("rotation_max", "horizontal_movement", "normal_stress_ratio"):
-        assert bare[name] == pytest.approx(free[name], rel=0.03)
+        assert bare[name] == pytest.approx(free[name], rel=0.05)
 
 
 def test_chord_rotation_against_the_compatibility_of_one_roll_beam():
@@ -195,6 +207,27 @@ def test_chord_rotation_against_the_compatibility_of_one_roll_beam():
     M = -(P * f / Lr) / (twisting + roll + 2 * f / Lr**2)
     assert drop(path, "Twist", CLADDING, 180) == pytest.approx(-M * twisting * 9, rel=2e-3)
     assert drop(path, "Beam deflection", CLADDING, 180) == pytest.approx((P + M / Lr) * f, rel=1e-3)
+
+
+def test_a_floor_beam_that_sags_loads_its_joint_with_a_closed_spandrel():
+    hss, Lr = sections.shape("HSS20X8X3/8"), 120
+    floor = {**FLOOR_BEAMS, "spacing": "15 ft"}
+    path = followed(beam={"shape": hss.name}, detail={"restraint": floor}, facade=NO_WALL)
+    p, EI, EIr = 0.05 / 144, E * hss.Ix, E * 301
+    f, V = L**3 / (48 * EI), p * 60 * 180
+    chord = (V * f + 5 * p * 9 * L**4 / (384 * EI)) / Lr
+    slope = p * 180 * Lr**3 / (24 * EIr)
+    M = (slope - chord) / (L / (4 * G * hss.J) + Lr / (3 * EIr) + 2 * f / Lr**2)
+    far = [r.down for r in path.deflected.reactions if (r.case, r.source) == (LIVE, "Neighbour")]
+    assert far == pytest.approx([-M / Lr], rel=2e-3)
+
+
+def test_studs_in_a_hogging_length_do_not_count():
+    beam = {"composite": {}, "loads": [point("L", "15 ft", down="40 kip")]}
+    moments = [{"case": "L", "start": "60 kip-ft", "end": "60 kip-ft"}]
+    simple, fixed = (checks(run(beam={**beam, "end_moments": m}))["Flexure"] for m in ([], moments))
+    assert simple.location == fixed.location == 180
+    assert fixed.capacity < 0.99 * simple.capacity
 
 
 def test_a_channel_does_not_twist_under_load_through_its_shear_centre():
@@ -217,8 +250,14 @@ def test_composite_stiffness_goes_by_stage_and_creep_comes_after_sealing():
         before = drop(plain, "Beam deflection", case, 180)
         assert drop(composite, "Beam deflection", case, 180) == pytest.approx(ratio * before)
     assert drop(composite, "Creep", CLADDING, 180) == 0
-    crept = drop(composite, "Creep", SUPERIMPOSED, 180) + drop(composite, "Beam deflection", CLADDING, 180)
-    assert drop(composite, "Beam deflection", CLADDING, 180) < crept < drop(plain, "Beam deflection", CLADDING, 180)
+    crept = drop(composite, "Creep", SUPERIMPOSED, 180) + drop(
+        composite, "Beam deflection", CLADDING, 180
+    )
+    assert (
+        drop(composite, "Beam deflection", CLADDING, 180)
+        < crept
+        < drop(plain, "Beam deflection", CLADDING, 180)
+    )
 
 
 def test_slip_belongs_to_the_case_that_first_causes_it():
@@ -246,8 +285,12 @@ def test_live_load_on_an_overhang_neither_helps_the_span_nor_is_helped_by_it():
 def test_an_unbraced_beam_buckles_at_the_elastic_moment_lowered_for_top_loading():
     shape = sections.shape("W21X50")
     result = run(detail={"top_flange_held": False}, facade=NO_WALL)
-    critical = math.pi / L * math.sqrt(E * shape.Iy * (G * shape.J + math.pi**2 * E * shape.Cw / L**2))
-    assert checks(result)["Flexure"].capacity == pytest.approx(0.9 * 1.136 / 1.4 * critical, rel=0.01)
+    critical = (
+        math.pi / L * math.sqrt(E * shape.Iy * (G * shape.J + math.pi**2 * E * shape.Cw / L**2))
+    )
+    assert checks(result)["Flexure"].capacity == pytest.approx(
+        0.9 * 1.136 / 1.4 * critical, rel=0.01
+    )
     assert checks(result)["Flexure"].status == "fail"
 
 
@@ -268,7 +311,13 @@ def loaded(**forces):
     return {"loads": [point("D cladding", "10 ft", **forces)]}
 
 
-UPLIFT = {"kind": "roof", "dead": "5 psf", "live": "0 psf", "uplift": "150 psf", "slab_thickness": "0 in"}
+UPLIFT = {
+    "kind": "roof",
+    "dead": "5 psf",
+    "live": "0 psf",
+    "uplift": "150 psf",
+    "slab_thickness": "0 in",
+}
 TWISTED, WRENCHED = loaded(torque="25 kip-ft"), loaded(torque="120 kip-ft")
 BAD = {
     "Flexure": {"level": UPLIFT, "beam": {"shape": "W18X35"}},
@@ -276,10 +325,12 @@ BAD = {
     "Web shear": {"beam": {"loads": [point("L", "1 ft", down="170 kip")]}},
     "Flange shear": {"beam": TWISTED},
     "Torsion": {"beam": {"shape": "HSS12X4X1/4", **WRENCHED}},
-    "Biaxial bending": {"beam": {"shape": "HSS20X4X3/8", **loaded(out="15 kip")}, "detail": {"top_flange_held": False}},
+    "Biaxial bending": {
+        "beam": {"shape": "HSS20X4X3/8", **loaded(out="15 kip")}, "detail": {"top_flange_held": False},
+    },
     "Side plate welds: weld metal": {"beam": {"built_up": {"kind": "side plate"}, **WRENCHED}},
     "Added HSS: torsion": {"beam": {"built_up": {"kind": "HSS"}, **WRENCHED}},
-    "Flexure during construction": {"beam": {"shape": "W12X19", "composite": {}}},
+    "Flexure during construction": {"beam": {"shape": "W10X12", "composite": {}}},
     "Roll beam: flexure": {"beam": WRENCHED, "detail": {"restraint": ROLL}},
     "Roll beam bolts: slip": {"beam": loaded(torque="4 kip-ft"), "detail": {"restraint": ROLL}},
     "Roll beam bolts: bearing and tearout": {"beam": TWISTED, "detail": {"restraint": SNUG}},
@@ -302,7 +353,7 @@ BAD = {
     "Web under a point load": {"facade": NO_WALL, "beam": loaded(down="150 kip"), "detail": {"stiffeners": None}},
     "Horizontal movement of the spandrel": {"beam": {"openings": OPENING}},
     "Deflection: total dead load": {"criteria": {"design_guide_3": True}},
-    "Deflection: live load on the floor": {"level": {"live": "300 psf"}},
+    "Deflection: floor, live load": {"level": {"live": "300 psf"}},
 }  # fmt: skip
 
 

@@ -28,6 +28,7 @@ class Mesh:
             for division in range(1, per_bay):
                 self._add(start + division * step, max(self.tolerance, step / 10))
         self.nodes = np.array(self.points)
+        self._numbers = {x: node for node, x in enumerate(self.points)}
         self.lengths = self.nodes[1:] - self.nodes[:-1]
         # Both ends of every element, so that a jump in shear or torque shows on both sides.
         self.stations = self.nodes.repeat(2)[1:-1]
@@ -46,6 +47,8 @@ class Mesh:
         return element, min(max((x - start) / (end - start), 0.0), 1.0)
 
     def node(self, x: float) -> int:
+        if x in self._numbers:
+            return self._numbers[x]
         element, share = self.share(x)
         return element + round(share)
 

@@ -17,7 +17,10 @@ from ...mechanics.mesh import LineLoads, Mesh
 from ...mechanics.torsion import Analysis, Twist, from_response
 from ...sections import E, G
 from ...sheet import Sheet
+from . import far_ends, slip
 from .member import Member
+from .placing import FLOOR_BEAMS
+from .restraints import FloorBeams
 from .springs import Spring
 from .twist import TorsionModel, torsion_model
 
@@ -50,12 +53,25 @@ class Behaviour(NamedTuple):
     def slips(self) -> bool:
         return any(spring.slip for spring in self.springs)
 
+    def worst(self, field: str) -> np.ndarray:
+        """A field of the twist, under the strength combinations. No relief is taken from far
+        ends that give way."""
+        factors = self.strength.factors
+        found = factors @ getattr(self.twist, field)
+        return (
+            found if self.twist is self.firm else larger(found, factors @ getattr(self.firm, field))
+        )
+
+
+def larger(one: np.ndarray, other: np.ndarray) -> np.ndarray:
+    return np.where(abs(one) >= abs(other), one, other)
+
 
 def mesh_for(member: Member, springs: Sequence[Spring], loads: Sequence[Load]) -> Mesh:
     points = {x for opening in member.openings for x in (opening.start, opening.end)}
     points.update(load.start for load in loads)
     points.update(load.end for load in loads if load.end is not None)
-    per_bay = max(4, 24 // (len(springs) - 1) * 2)
+    per_bay = max(4, 18 // (len(springs) - 1) * 2)
     return Mesh([*member.extent, *(spring.at for spring in springs)], sorted(points), per_bay)
 
 
@@ -88,29 +104,29 @@ def analyse(
     composite = np.array([case.stage != "construction" for case in loading.cases] + [True])
     bending = _bend(member, applied.down, loading, inertia)
 
-    turns = np.zeros((rows, len(springs)))
-    if analysis == "exact" and any(spring.reach or spring.slip for spring in springs):
-        softening = np.where(composite, section.shape.Ix / inertia, 1.0)
-        turns = _imposed(member, springs, applied, units, bending, softening, loading)
-    firm = Twist(*(values[:rows] for values in units))
-    twist = firm
-    if turns.any():
-        torques = turns * [spring.stiffness for spring in springs]
-        twist = units.combined(np.hstack([np.eye(rows), torques]))
-        twist.reactions[:] -= torques
-        lateral = lateral and lateral.combined(np.hstack([np.eye(rows), torques]))
-    elif lateral:
-        lateral = Response(*(values[:rows] for values in lateral))
+    firm = twist = Twist(*(values[:rows] for values in units))
     if analysis != "exact":
         twist.restraint_rotation[-1] = max(spring.slip for spring in springs)
+    elif any(spring.chord or spring.slip for spring in springs):
+        at = [mesh.station(spring.at) for spring in springs]
+        free = _free_turns(
+            member, springs, applied, bending.deflection(composite)[:, at], loads, loading
+        )
+        neighbour = getattr(member.restraint, "neighbour", None) or section.shape
+        softening = section.shape.Ix * (
+            np.where(composite, 1 / inertia, 1 / section.shape.Ix) + 1 / neighbour.Ix
+        )
+        flexibility = softening[:, None, None] * bending.steel.deflection[rows:, at]
+        turns = far_ends.turns(springs, units.reactions, flexibility, *free, loading)
+        twist, lateral = far_ends.superposed(springs, units, lateral, *turns)
+    lateral = lateral and Response(*(values[:rows] for values in lateral))
 
     # A restraint's moment is balanced by a couple that pushes the spandrel down.
-    pushes = twist.reactions * _per_reach(springs)
-    vertical = bending.response(pushes, composite)
-    slipping = _slipping(springs, firm)
+    vertical = bending.response(twist.reactions * far_ends.per_reach(springs), composite)
+    slipping = slip.torque_on(springs, firm)
     return Behaviour(
         mesh, model, springs, axis, applied, vertical, lateral, twist, firm,
-        _with_slip(loading.strength, slipping, both=True), _with_slip(loading.service, slipping),
+        slip.combined(loading.strength, slipping, both=True), slip.combined(loading.service, slipping),
     )  # fmt: skip
 
 
@@ -194,87 +210,28 @@ def _bend(member: Member, down: LineLoads, loading: Loading, inertia: float) -> 
     return _Bending(steel, stiffened.deflection)
 
 
-def _per_reach(springs: Sequence[Spring]) -> np.ndarray:
-    return np.array([1 / spring.reach if spring.reach else 0.0 for spring in springs])
-
-
-def _imposed(
+def _free_turns(
     member: Member,
     springs: Sequence[Spring],
     applied: Applied,
-    units: Twist,
-    bending: _Bending,
-    softening: np.ndarray,
+    sag: np.ndarray,
+    loads: Sequence[Load],
     loading: Loading,
-) -> np.ndarray:
-    """The rotation φ of each spring's far end, so that its moment is k(θ − φ): the chord's as the
-    spandrel drops and its neighbour lifts, the deck's stretch, and bolt slip."""
-    rows, mesh = len(softening), applied.down.mesh
-    k, g = np.array([spring.stiffness for spring in springs]), _per_reach(springs)
-    at = [mesh.station(spring.at) for spring in springs]
-    firm, identity = units.reactions[:rows], np.eye(len(springs))
-    per_turn = k[:, None] * (units.reactions[rows:] - identity)
-
-    steel = bending.steel.deflection[rows:, at]
-    neighbour = getattr(member.restraint, "neighbour", None) or member.section.shape
-    own = softening[:, None, None] + member.section.shape.Ix / neighbour.Ix
-    chord = own * (g[:, None] * steel * g)  # per unit moment, in each row
-
-    free = g * bending.deflection(softening != 1)[:, at]
+) -> tuple[np.ndarray, np.ndarray]:
+    """How each spring's far end turns before the springs react, given the `sag` there: by the
+    chord, the deck's stretch and bolt slip; and, apart, by a floor beam's own sag."""
+    rows, mesh = len(sag), applied.down.mesh
+    free = sag * [1 / spring.chord if spring.chord else 0.0 for spring in springs]
     if any(spring.stretch for spring in springs):
         out = applied.out.point[:rows].sum(axis=1) + applied.out.line[:rows] @ mesh.lengths
         # An inner support of a continuous beam takes a tenth more than its even share.
         free += 1.1 * np.outer(out / (len(member.positions) + 1), [s.stretch for s in springs])
     free[-1] = [spring.slip for spring in springs]
-    known = free + (firm[:, None, :] @ chord)[:, 0]
-    equations = (identity - per_turn @ chord).transpose(0, 2, 1)
-    turns = np.linalg.solve(equations, known[..., None])[..., 0]
-
-    if free[-1].any():
-        # Bolts slip no further than it takes to unload them.
-        slipping = free[-1] > 0
-        loaded = abs(loading.service.factors @ firm[:-1]).max(axis=0)[slipping]
-        relief = abs(turns[-1] @ per_turn)[slipping]
-        turns[-1] *= min(1.0, (loaded / np.maximum(relief, 1e-9)).max())
-    return turns
-
-
-def _slipping(springs: Sequence[Spring], firm: Twist) -> np.ndarray | None:
-    """The torque on the springs that slip, in each case."""
-    slipping = [bool(spring.slip) for spring in springs]
-    return firm.reactions[:-1, slipping].sum(axis=1) if any(slipping) else None
-
-
-def slip_direction(torque: np.ndarray) -> np.ndarray:
-    return np.sign(np.round(torque, 6))
-
-
-def _with_slip(given: Combinations, torque: np.ndarray | None, both: bool = False) -> Combinations:
-    before = np.zeros((len(given.names), given.factors.shape[1] + 1))
-    before[:, :-1] = given.factors
-    if torque is None:
-        return Combinations(given.names, before)
-    after = before.copy()
-    after[:, -1] = slip_direction(given.factors @ torque)
-    if not both:
-        return Combinations(given.names, after)
-    names = (*given.names, *(f"{name}, bolts slipped" for name in given.names))
-    return Combinations(names, np.vstack([before, after]))
-
-
-def slip_by_case(beam: Behaviour, loading: Loading) -> np.ndarray:
-    """How much of the slip belongs to each case. It goes to the stage of dead load that brings half
-    of the dead torque; a load that starts or reverses it takes the change, at its service factor."""
-    torque, shares = _slipping(beam.springs, beam.firm), np.zeros(len(loading.cases))
-    if torque is None:
-        return shares
-    order = ("construction", "back-up", "cladding", "sealed")
-    dead = [row for row, case in enumerate(loading.cases) if case.action == "D"]
-    dead.sort(key=lambda row: order.index(loading.cases[row].stage))
-    total = torque[dead].sum()
-    if settled := float(slip_direction(total)):
-        shares[dead[int((np.cumsum(torque[dead]) / total >= 0.5).argmax())]] = settled
-    for row, factor in enumerate(loading.service.factors.max(axis=0)):
-        if row not in dead and factor:
-            shares[row] = (slip_direction(total + factor * torque[row]) - settled) / factor
-    return shares
+    rolled = np.zeros_like(free)
+    if isinstance(member.restraint, FloorBeams):
+        columns = {spring.at: number for number, spring in enumerate(springs) if spring.reach}
+        slope = member.reach**2 / (12 * E * member.restraint.shape.Ix)
+        for load in loads:
+            if load.source == FLOOR_BEAMS and load.start in columns:
+                rolled[loading.index[load.case], columns[load.start]] -= load.down * slope
+    return free, rolled

@@ -37,7 +37,7 @@ def check_closed(
         )
     s.let(u.FORCE, V_c=shear.web_shear(s, shape, member.Fy))
     s.check("Web shear", "abs(V_r)", "V_c", u.FORCE, shear.BOXES, over=over, fix=_LARGER)
-    T = s.given("T_r", B * (beam.strength.factors @ beam.twist.torque), u.MOMENT, "Torque", STATICS)
+    T = s.given("T_r", B * beam.worst("torque"), u.MOMENT, "Torque", STATICS)
     interaction.with_torsion(
         s, "Torsion", (T, available_torque(s, section, member.Fy)), None, major, minor,
         (s["V_r"], s["V_c"]), over=over, fix=_LARGER,
@@ -60,14 +60,14 @@ def check_added_hss(s: Sheet, member: Member, beam: Behaviour, over: Over) -> No
     added = member.section.built_up
     if not isinstance(added, AddedHSS):
         return
-    s, hss, factors = s.part(f"Added {added.shape.name}"), added.shape, beam.strength.factors
+    s, hss = s.part(f"Added {added.shape.name}"), added.shape
     s.assume("The added HSS twists and sways with the W, and adds nothing to it vertically.")
     s.let(u.INERTIA, J_HSS=hss.J)
     s.let(u.LENGTH, b=min(hss.bf, member.section.shape.bf), l_w=added.weld_length)
-    s.given("θ_prime", factors @ beam.twist.rate, u.TWIST_RATE, "Rate of twist", ELASTIC)
+    s.given("θ_prime", beam.worst("rate"), u.TWIST_RATE, "Rate of twist", ELASTIC)
     s.step("T_r", "G * J_HSS * abs(θ_prime)", u.MOMENT, "Torque in the HSS", ELASTIC)
     # The whole torque passes through the welds where the HSS starts and ends.
-    s.given("T_w", factors @ beam.twist.torque, u.MOMENT, "Torque in the section", STATICS)
+    s.given("T_w", beam.worst("torque"), u.MOMENT, "Torque in the section", STATICS)
     s.let(u.MOMENT, T_c=torsion.hss(s, hss, added.Fy))
     s.check("Added HSS: torsion", "T_r", "T_c", u.MOMENT, torsion.H3_1, over=over, fix=_LARGER)
     label = "Force on a weld, should the torque reverse there"

@@ -25,7 +25,6 @@ class Acting(NamedTuple):
     creep: float  # the deflection that sustained load adds with time, over its first
     modulus: float
     steel: float  # available moment of the steel alone
-    strength: np.ndarray  # available sagging moment at each station
     before: np.ndarray  # which rows act on the steel alone
     clause: Clause = composite.I3_2A
 
@@ -35,7 +34,7 @@ def _studs(number: int, diameter: float) -> composite.Studs:
     return composite.Studs.model_construct(number=number, diameter=diameter)
 
 
-def acting(s: Sheet, member: Member, loading: Loading, x: np.ndarray) -> Acting | None:
+def acting(s: Sheet, member: Member, loading: Loading) -> Acting | None:
     given, shape, span, slab = member.composite, member.section.shape, member.span, member.slab
     if not given:
         return None
@@ -57,8 +56,6 @@ def acting(s: Sheet, member: Member, loading: Loading, x: np.ndarray) -> Acting 
     studs = _studs(given.studs or max(2, int(span / u.FT)), given.stud_diameter)
     width = composite.effective_width(s, span, slab.back_span, slab.edge)
     section = composite.section(s, shape, member.Fy, concrete, studs, span, width)
-    s.output("composite_available_moment", composite.flexure(s, section), u.MOMENT)
-    strength = composite.flexure(s.scratch(), section, np.maximum(np.minimum(x, span - x), 0))
     steel = flexure.major_axis(s, shape, member.Fy)
     bound, first = composite.lower_bound_inertia(s, section), composite.elastic(s, section)
     s.let(u.INERTIA, I_LB=bound, I_eq=first.inertia, I_s=shape.Ix)
@@ -72,9 +69,28 @@ def acting(s: Sheet, member: Member, loading: Loading, x: np.ndarray) -> Acting 
     growth = s.step("k_cr", "I_c / I_lt - 1", u.NUMBER, "Creep over first deflection")
     s.output("composite_inertia", inertia, u.INERTIA)
     before = np.array([case.stage == "construction" for case in loading.cases] + [False])
-    return Acting(
-        section, inertia, growth, first.modulus, steel, np.maximum(strength, steel), before
-    )
+    return Acting(section, inertia, growth, first.modulus, steel, before)
+
+
+def sagging_strength(s: Sheet, beam: Acting, x: np.ndarray, moment: np.ndarray) -> np.ndarray:
+    """At each station, with the studs between it and the nearer point of no moment. `moment` is
+    (combinations, stations); the steel alone resists hogging."""
+    sagging = moment > 1e-6 * abs(moment).max()
+    if (sagging == sagging[0]).all():
+        sagging = sagging[:1]
+    left = np.maximum.accumulate(np.where(sagging, x[0], x), axis=1)
+    right = np.minimum.accumulate(np.where(sagging, x[-1], x)[:, ::-1], axis=1)[:, ::-1]
+    reach = np.minimum(x - left, right - x)
+    strength = composite.flexure(s.scratch(), beam.section, reach)
+    if s.recording:
+        row, station = np.unravel_index(
+            (moment / np.maximum(strength, beam.steel)).argmax(), moment.shape
+        )
+        composite.flexure(
+            s, beam.section, float(np.broadcast_to(reach, moment.shape)[row, station])
+        )
+    s.note("Only the studs between a section and the nearer point of no moment count.", beam.clause)
+    return np.where(sagging, np.maximum(strength, beam.steel), beam.steel)
 
 
 def creep(beam: Acting, loading: Loading, deflection: np.ndarray) -> np.ndarray:

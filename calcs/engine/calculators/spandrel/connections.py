@@ -126,7 +126,8 @@ ColumnConnection = EndPlate | SinglePlate | ConnectionByOthers
 
 
 class Stiffeners(Model):
-    """Full depth and the flanges' full width, at every restraint and wherever a torque enters."""
+    """Full depth and the flanges' full width, at every restraint and wherever a torque enters.
+    On an HSS they pass through both walls."""
 
     thickness: float | None = quantity(
         u.LENGTH, "Thickness", "1/4 in", "2 in", None, "By default, the web's, and at least 3/8 in."
@@ -139,7 +140,8 @@ class Stiffeners(Model):
     spacing: float = quantity(u.SPAN, "Spacing under a continuous torque", "1 ft", "10 ft", "4 ft")
 
     def plate(self, shape: Shape) -> float:
-        return self.thickness or max(3, math.ceil(8 * shape.tw - 1e-6)) / 8
+        web = shape.tdes if shape.family == "HSS" else shape.tw
+        return self.thickness or max(3, math.ceil(8 * web - 1e-6)) / 8
 
 
 class DeckWelds(Model):

@@ -3,12 +3,13 @@
 import numpy as np
 
 from ... import units as u
-from ...basis import ELASTIC
+from ...basis import ELASTIC, Source
 from ...loading import Loading
 from ...sheet import Sheet
 from ..loads.criteria import Criteria
 from .analysis import Behaviour
 
+VENEER = Source("TMS 402, support of veneer", "unconfirmed")
 _HEAVY = 0.25  # of the dead load
 _STAGED = tuple(
     f"spandrel, {name}"
@@ -22,6 +23,19 @@ def check_floor(
     live = [row for row, case in enumerate(loading.cases) if case.action == "L"]
     if live:
         _check(s, criteria, "floor, live load", span, beam.vertical.deflection[live].sum(axis=0))
+
+
+def check_masonry(s: Sheet, loading: Loading, span: float, sag: np.ndarray) -> None:
+    """`sag` is the beam's own, (cases, stations), without what the masonry cannot feel."""
+    actions = np.array([case.action for case in loading.cases])
+    live = [(actions == "D") | (actions == action) for action in ("L", "Lr")]
+    s = s.scope()
+    s.let(u.SPAN, L=span)
+    s.given(
+        "Δ", float(abs(np.array(live) @ sag).max()), u.LENGTH, "Under dead and live load", ELASTIC
+    )
+    s.check("Deflection: support of masonry", "Δ", "L / 600", u.LENGTH, VENEER, group="movement",
+            fix="Use a stiffer beam.")  # fmt: skip
 
 
 def adopted(criteria: Criteria) -> list[str]:
@@ -54,6 +68,5 @@ def _check(s: Sheet, criteria: Criteria, name: str, span: float, deflection: np.
     limit, source = criteria.limit(s, name, span)
     s.let(u.LENGTH, Δ_lim=limit)
     s.given("Δ", float(abs(deflection).max()), u.LENGTH, "Deflection", ELASTIC)
-    s.check(f"Deflection: {name.partition(', ')[2]}" + " on the floor" * name.startswith("floor"),
-            "Δ", "Δ_lim", u.LENGTH, source, group="movement",
-            fix="Use a stiffer beam, or restrain its twist.")  # fmt: skip
+    s.check(f"Deflection: {name.removeprefix('spandrel, ')}", "Δ", "Δ_lim", u.LENGTH, source,
+            group="movement", fix="Use a stiffer beam, or restrain its twist.")  # fmt: skip

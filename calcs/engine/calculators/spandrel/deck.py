@@ -8,11 +8,11 @@ from ...codes.aisc360 import deck_welds
 from ...mechanics.torsion import Twist
 from ...sections import E, G
 from ...sheet import Over, Sheet
-from .analysis import Behaviour
+from .analysis import Behaviour, larger
 from .composite import Acting
 from .connections import DeckWelds
 from .member import Member
-from .restraint_design import larger, own_springs
+from .restraint_design import own_springs
 from .restraints import Kickers
 from .springs import USUAL_DECK, kicker_arm
 from .strength import Along

@@ -27,9 +27,9 @@ class AddedHSS(Model):
     kind: Literal["HSS"] = "HSS"
     shape: Shape = shape_name("HSS", "HSS", default="HSS6X6X3/8")
     Fy: float = quantity(u.STRESS, "Yield stress", "30 ksi", "70 ksi", "50 ksi")
-    weld: float = quantity(u.LENGTH, "Weld, as a fillet", "1/8 in", "1 in", "3/16 in")
+    weld: float = quantity(u.LENGTH, "Weld, as a fillet", "1/8 in", "1 in", "1/4 in")
     weld_length: float = quantity(
-        u.LENGTH, "Weld on each side", "2 in", "48 in", "6 in",
+        u.LENGTH, "Weld on each side", "2 in", "48 in", "8 in",
         "At the ends, and at every attachment and restraint.",
     )  # fmt: skip
 

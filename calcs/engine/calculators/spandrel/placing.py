@@ -14,7 +14,7 @@ from .member import Member, Stretch
 from .restraints import FloorBeams
 
 FLOOR = ("Floor", "Roof")
-ENTERED = "Entered"
+ENTERED, FLOOR_BEAMS = "Entered", "Floor beams"
 _PATTERNED = ("L", "Lr", "S", "R")
 
 
@@ -72,7 +72,7 @@ def _split_floor(member: Member, loads: list[Load]) -> tuple[list[Load], list[Lo
             omitted.append(Load(load.case, "Opening", start, end, -down))
         if isinstance(member.restraint, FloorBeams):
             for x, length in _lever([0.0, *member.positions, member.span], floored).items():
-                brought.append(Load(load.case, "Floor beams", x, None, down * length))
+                brought.append(Load(load.case, FLOOR_BEAMS, x, None, down * length))
         else:
             stays += [load._replace(start=start, end=end, down=down) for start, end in floored]
     return stays, brought, omitted

@@ -45,16 +45,12 @@ class Demand(NamedTuple):
     gravity: np.ndarray  # what the restraint itself brings down on the spandrel
 
 
-def larger(one: np.ndarray, other: np.ndarray) -> np.ndarray:
-    return np.where(abs(one) >= abs(other), one, other)
-
-
-def spring_torques(beam: Behaviour, buckles: Buckling | None) -> np.ndarray:
-    """(combinations, springs). A far end that gives way is not relied on to ease its spring."""
-    factors = beam.strength.factors
-    torques = larger(factors @ beam.twist.reactions, factors @ beam.firm.reactions)
+def spring_torques(s: Sheet, beam: Behaviour, buckles: Buckling | None) -> np.ndarray:
+    """(combinations, springs)."""
+    torques = beam.worst("reactions")
     if buckles:
-        torques = torques * buckles.amplifier().max(axis=1, keepdims=True)
+        α = 1.0 if s.method == "LRFD" else 1.6
+        torques = torques * buckles.amplifier(α).max(axis=1, keepdims=True)
     return torques
 
 

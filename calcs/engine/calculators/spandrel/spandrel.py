@@ -51,7 +51,7 @@ def design(
             s, member, member.edge_hss, mesh, carried, loading, analysis != "exact"
         )
         loads = [load for load in loads if not on_edge(load)] + hss.loads
-    composite = acting(s, member, loading, mesh.stations)
+    composite = acting(s, member, loading)
     inertia = composite.inertia if composite else member.section.shape.Ix
     beam = analyse(p, member, springs, mesh, loads, loading, analysis, inertia)
     print_loads(p, member, beam, loads)
@@ -65,7 +65,7 @@ def design(
     )
     if composite and member.composite:
         check_construction(s, member, member.composite, composite, beam.vertical.moment)
-    torques, demand = spring_torques(beam, buckles), None
+    torques, demand = spring_torques(s, beam, buckles), None
     if member.restraint and member.positions:
         p = s.scope(member.restraint.kind.capitalize(), "restraint")
         demand = check_restraints(

@@ -26,6 +26,7 @@ class Spring(NamedTuple):
     reach: float = 0.0  # to a far end that balances its moment with a vertical couple
     slip: float = 0.0  # the rotation that its bolts allow before they bear
     stretch: float = 0.0  # the rotation that a unit outward force gives, by stretching the deck
+    chord: float = 0.0  # the length over which the spandrel's sag tilts it
 
 
 def springs_of(s: Sheet, member: Member) -> list[Spring]:
@@ -39,7 +40,11 @@ def springs_of(s: Sheet, member: Member) -> list[Spring]:
         springs += [one._replace(at=x) for x in member.positions]
     for x, stiffness in member.braces:
         if stiffness and all(abs(x - other.at) > _NEAREST * member.span for other in springs):
-            springs.append(Spring(x, min(stiffness, RIGID), "Façade kicker"))
+            springs.append(
+                Spring(x, min(stiffness, RIGID), "Façade kicker", chord=member.slab.back_span)
+            )
+        if any(start <= x <= end for start, end in member.unheld):
+            s.incomplete("The façade's kickers need the deck to hold the top flange above them.")
     return sorted(springs)
 
 
@@ -74,7 +79,9 @@ def _restraint(s: Sheet, member: Member, restraint: Restraint) -> Spring:
         label = f"Stiffness of a {restraint.shape.name}, far end pinned"
         stiffness = s.step("k_r", "3 * E * I_r / L_r", u.ROTATIONAL_STIFFNESS, label, ELASTIC)
     slip = _slip(s, member, restraint) if restraint.slips else 0.0
-    return Spring(0.0, stiffness, restraint.kind.capitalize(), member.reach, slip, stretch)
+    return Spring(
+        0.0, stiffness, restraint.kind.capitalize(), member.reach, slip, stretch, member.reach
+    )
 
 
 def _kicker(s: Sheet, member: Member, kickers: Kickers) -> tuple[float, float]:

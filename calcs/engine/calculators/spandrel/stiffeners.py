@@ -20,15 +20,13 @@ BEARING = 3.0  # assumed under a point load
 
 def check_stiffeners(s: Sheet, member: Member, beam: Behaviour, restraints: Demand | None) -> None:
     shape, factors = member.section.shape, beam.strength.factors
-    if shape.family == "HSS":
-        if restraints:
-            s.incomplete("The wall of an HSS spandrel is not checked where a restraint joins it.")
-        s.not_checked("The wall of the HSS, under the façade's attachments.")
-        return
     rows = factors.shape[1]
     point = float(abs(factors @ beam.applied.torques.point[:rows]).max())
     line = float(abs(factors @ beam.applied.torques.line[:rows]).max())
     force = float(abs(factors @ beam.applied.down.point[:rows, 1:-1]).max())
+    if shape.family == "HSS":
+        _through_plates(s, member, point, force, restraints)
+        return
     if member.stiffeners:
         s = s.scope("Stiffeners", "spandrel")
         _design(s, member, member.stiffeners, point, line, force, restraints)
@@ -45,6 +43,31 @@ def check_stiffeners(s: Sheet, member: Member, beam: Behaviour, restraints: Dema
         s.let(u.FORCE, R_c=concentrated.web_crippling(s, shape, member.Fy, BEARING))
         s.check("Web under a point load", "R_r", "min(R_y, R_c)", u.FORCE, concentrated.J10_2,
                 fix="Add stiffeners.")  # fmt: skip
+
+
+def _through_plates(
+    s: Sheet, member: Member, point: float, force: float, restraints: Demand | None
+) -> None:
+    shape, given = member.section.shape, member.stiffeners
+    if not given:
+        if restraints or member.edge_hss:
+            s.incomplete("A restraint or outrigger on an HSS needs stiffeners through both walls.")
+        s.not_checked("The wall of the HSS, under the façade's attachments.")
+        return
+    s, t = s.scope("Plates through the HSS", "spandrel"), given.plate(shape)
+    s.assume("A plate passes through both walls at every restraint, and wherever a torque enters.")
+    held = float(abs(restraints.moment).max()) if restraints else 0.0
+    s.let(u.LENGTH, b=shape.bf - shape.tdes, h=shape.h)
+    s.given("T_r", point + held, u.MOMENT, "Greatest torque on a plate", STATICS)
+    s.given("R_r", force, u.FORCE, "Greatest point load", STATICS)
+    s.let(u.MOMENT, M_c=flexure.plate(s, shape.h, t, given.Fy, shape.bf))
+    s.check("Stiffener: bending", "T_r", "M_c", u.MOMENT, flexure.F11, fix="Use a thicker plate.")
+    flow = s.step("q", "(T_r / b + R_r) / (2 * h)", welds.FLOW, "On the welds to a wall", STATICS)
+    parts = [
+        welds.Part("plate", t, tensile_strength(given.Fy), welds=2),
+        welds.Part("HSS wall", shape.tdes, tensile_strength(member.Fy)),
+    ]
+    welds.check(s, "Stiffener welds", fillet(given.weld or developing(t)), flow, parts)
 
 
 def _design(

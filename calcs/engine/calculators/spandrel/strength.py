@@ -15,7 +15,7 @@ from ...sections import E, G
 from ...sheet import Over, Sheet
 from . import closed
 from .analysis import Behaviour
-from .composite import Acting
+from .composite import Acting, sagging_strength
 from .member import Member
 from .stability import NEAREST, Buckling, buckling
 
@@ -80,9 +80,9 @@ def _flexure(
 ) -> None:
     shape, moment = member.section.shape, s["M_r"]
     braced = composite.steel if composite else flexure.major_axis(s, shape, member.Fy)
-    s.let(u.MOMENT, M_c=braced, M_s=braced)
+    s.let(u.MOMENT, M_c=braced)
     if composite:
-        strength = np.where(moment > 0, composite.strength, braced)
+        strength = sagging_strength(s, composite, np.asarray(over.stations), moment)
         s.given("M_c", strength, u.MOMENT, "Available, with the studs up to here", composite.clause)
     if buckles:
         _lateral_torsional(s, member, buckles)
@@ -125,6 +125,7 @@ def _weak_axis(s: Sheet, member: Member, beam: Behaviour, pull: Along | None) ->
     if beam.lateral:
         s.given("M_h", factors @ beam.lateral.moment, u.MOMENT, "From sideways load", STATICS)
         unheld = sum((x >= start) & (x <= end) for start, end in member.unheld) > 0
+        unheld |= not member.top_flange_held
         twist = factors @ (beam.twist.rotation + beam.twist.restraint_rotation) * unheld
         s.given("θ", twist, u.ROTATION, "Twist, where the top flange is free", ELASTIC)
         terms += ["abs(M_h)", "abs(M_r * θ)"]
@@ -162,7 +163,7 @@ def _normal_stress(
         s.given("S_eff", modulus, u.MODULUS, "Modulus for the later moment", composite.clause)
         bending = "abs(M_pre / S_x + (M_r - M_pre) / S_eff)"
     s.step("σ_b", bending, u.STRESS, "Bending stress", INTERACTION)
-    curvature = factors @ beam.twist.curvature
+    curvature = beam.worst("curvature")
     s.given("θ_prime2", curvature, u.TWIST_CURVATURE, "Second derivative of twist", ELASTIC)
     s.step("σ_w", "E * W_n * abs(θ_prime2)", u.STRESS, "Warping stress", INTERACTION)
     tips = "σ_w + M_ry / S_y" if weak else "σ_w"
@@ -193,8 +194,8 @@ def _shear(s: Sheet, member: Member, beam: Behaviour, over: Over, amplified: boo
     s.let(u.LENGTH, t_w=shape.tw, t_f=shape.tf, b_f=shape.bf)
     s.let(u.FORCE, V_c=shear.web_shear(s, shape, member.Fy))
     available(s, "F_v", "0.6 * F_y", u.STRESS, "Available shear stress", H3_3)
-    s.given("θ_prime", factors @ beam.twist.rate, u.TWIST_RATE, "Rate of twist", ELASTIC)
-    s.given("θ_prime3", factors @ beam.twist.third, u.TWIST_THIRD, "Third derivative", ELASTIC)
+    s.given("θ_prime", beam.worst("rate"), u.TWIST_RATE, "Rate of twist", ELASTIC)
+    s.given("θ_prime3", beam.worst("third"), u.TWIST_THIRD, "Third derivative", ELASTIC)
     B = "B * " if amplified else ""
     s.step("τ_t", f"{B}G * t_w * abs(θ_prime)", u.STRESS, "St Venant shear in the web", INTERACTION)
     check = s.check("Web shear", "abs(V_r) / V_c + τ_t / F_v", "1", u.NUMBER, INTERACTION,

@@ -6,9 +6,8 @@ import numpy as np
 
 from ... import units as u
 from ...basis import Source, guide
-from ...calculators.spandrel import criteria, held_or_free, movement
+from ...calculators.spandrel import criteria, held_or_free, movement, slip
 from ...calculators.spandrel import drawing as details
-from ...calculators.spandrel.analysis import slip_by_case
 from ...calculators.spandrel.member import Member, Slab
 from ...calculators.spandrel.movement import Judged
 from ...calculators.spandrel.placing import FLOOR, overhang_case
@@ -114,13 +113,9 @@ def _check(
     local = _merged(facade.drop, edge.drop)
     _check_movement(s.scope("Movement at the façade", "spandrel"), path, facade, designed, local)
 
-    shares = slip_by_case(beam, placed.loading)
+    shares = slip.by_case(beam.springs, beam.firm, placed.loading)
     drop, sway = (_by_case(sources, shares) for sources in (moved.drop, moved.sway))
-    p, bay = s.scope(link="spandrel"), path.bay
-    criteria.check_floor(p, bay.criteria, beam, placed.loading, member.span)
-    if criteria.adopted(bay.criteria) and not facade.on_columns:
-        total = np.sum(list(drop.values()), axis=0)
-        criteria.check_stages(p, bay.criteria, beam, placed.loading, member.span, total)
+    _check_criteria(s.scope(link="spandrel"), path, facade, designed, drop)
 
     x = beam.mesh.stations
     if facade.on_columns:
@@ -163,6 +158,22 @@ def _check_movement(
         movement.check_sway(s, beam, moved, Judged(service, limit, source, sways))
     if movement.HSS in moved.drop:
         movement.report_edge_hss(s, beam, moved)
+
+
+def _check_criteria(
+    s: Sheet, path: Path, facade: Supported, designed: Designed, drop: Sources
+) -> None:
+    bay, beam, loading = path.bay, designed.beam, designed.placed.loading
+    criteria.check_floor(s, bay.criteria, beam, loading, bay.beam.span)
+    if facade.on_columns:
+        return
+    if criteria.adopted(bay.criteria):
+        total = np.sum(list(drop.values()), axis=0)
+        criteria.check_stages(s, bay.criteria, beam, loading, bay.beam.span, total)
+    if bay.facade.system.kind == "masonry" and bay.facade.movement_limit is None:
+        own = [drop[name] for name in (movement.BEAM, "Creep", "Camber") if name in drop]
+        felt = ~designed.composite.before[:-1, None] if designed.composite else 1.0
+        criteria.check_masonry(s, loading, bay.beam.span, np.sum(own, axis=0) * felt)
 
 
 def _merged(*many: Sources) -> dict[str, np.ndarray]:
