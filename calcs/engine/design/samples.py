@@ -89,7 +89,7 @@ SAMPLES = {
     ),
     "industrial": Sample(
         "Sample industrial building",
-        "Girts, wind columns and roof beams behind metal siding.",
+        "Girts, wind columns and perimeter beams.",
         industrial_building,
     ),
 }

@@ -44,12 +44,18 @@ def _edge(slab_edge: str, attachment_height: str, kind: str, **more: Any) -> Dat
     return {"slab_edge": slab_edge, "attachment_height": attachment_height, "edge": edge}
 
 
-_SLAB = {"fc": "4000 psi", "concrete_density": "115 pcf", "bar_spacing": "12 in"}
+_SLAB = {
+    "fc": "4000 psi",
+    "concrete_density": "115 pcf",
+    "deck_direction": "perpendicular",
+    "bar_spacing": "12 in",
+}
 _STUDS = {"count": 3, "embedment": "8 in", "edge_bar": True, "supplementary_reinforcement": True}
 _ROLL_BEAMS = {"restraint": _beams("roll beams", "W14X22")}
-_POUR_STOP = _edge("10 in", "3 in", "bent plate pour stop", slab=_SLAB)
-_STUDDED = _edge("10 in", "3 in", "bent plate with studs", slab=_SLAB, studs=_STUDS)
-_ROOF_PLATE = _edge("10 in", "2 in", "bent plate") | _ROLL_BEAMS
+_POUR_STOP = _edge("12 in", "3 in", "bent plate pour stop", slab=_SLAB)
+_STUDDED = _edge("12 in", "3 in", "bent plate with studs", slab=_SLAB, studs=_STUDS)
+_ROOF_PLATE = _edge("12 in", "2 in", "bent plate")
+_BRACED_ROOF = _ROOF_PLATE | _ROLL_BEAMS
 
 
 def _brick(build_up: str, backup: str) -> Wall:
@@ -59,21 +65,23 @@ def _brick(build_up: str, backup: str) -> Wall:
         "system": system,
         "joint": _joint("1 1/2 in", "20 ft", "3/4 in"),
     }
-    wide = {"slab_edge": "11 in"}
-    return Wall(
-        facade,
-        _POUR_STOP | wide,
-        _ROOF_PLATE | wide | {"restraint": _beams("roll beams", "W16X31")},
-    )
+    # The kickers hold the spandrel against twist, so it needs no roll beams.
+    return Wall(facade, _POUR_STOP, _ROOF_PLATE)
 
 
 def _curtain_wall(construction: str, joint: Data) -> Wall:
     mullion = {"depth": "8 in", "inertia": "30 in^4", "section_modulus": "7.5 in^3"}
     system = {"kind": "curtain wall", "construction": construction, "mullion": mullion}
     facade = {"build_up": "aluminum curtain wall", "system": system, "joint": joint}
-    return Wall(facade, _STUDDED, _ROOF_PLATE)
+    return Wall(facade, _STUDDED, _BRACED_ROOF)
 
 
+_HEAVY_TIE_BACK = {
+    "diameter": "1 1/4 in",
+    "slot_height": "4 1/4 in",
+    "arm": "3 1/4 in",
+    "angle": {"thickness": "1 in", "weld": {"size": "5/16 in"}},
+}
 _STUD_FRAME = {"bearing_on": "beam", "stud_inertia": "7.1 in^4"}
 
 WALLS = {
@@ -97,7 +105,7 @@ WALLS = {
             "joint": _joint("1 in", "30 ft"),
         },
         _POUR_STOP | _ROLL_BEAMS,
-        _ROOF_PLATE,
+        _BRACED_ROOF,
     ),
     "Stick curtain wall": _curtain_wall("stick", _joint("1 1/2 in", "10 ft", travel="1 1/4 in")),
     "Unitized curtain wall": _curtain_wall(
@@ -110,7 +118,7 @@ WALLS = {
             "joint": _joint("1 1/2 in", "10 ft"),
         },
         _POUR_STOP | _ROLL_BEAMS,
-        _ROOF_PLATE,
+        _BRACED_ROOF,
     ),
     "EIFS panels": Wall(
         {
@@ -119,7 +127,7 @@ WALLS = {
             "joint": _joint("2 in", "10 ft", "1 1/2 in"),
         },
         _POUR_STOP | _ROLL_BEAMS,
-        _ROOF_PLATE,
+        _BRACED_ROOF,
     ),
     "Thin stone": Wall(
         {
@@ -128,7 +136,7 @@ WALLS = {
             "joint": _joint("1 1/2 in", "10 ft"),
         },
         _POUR_STOP | _ROLL_BEAMS,
-        _ROOF_PLATE,
+        _BRACED_ROOF,
     ),
     "Metal siding": Wall(
         {
@@ -138,7 +146,7 @@ WALLS = {
             "joint": _joint("1 1/2 in", "10 ft", travel="1 in"),
         },
         _STUDDED,
-        _ROOF_PLATE,
+        _BRACED_ROOF,
     ),
     "Wall by others": Wall(
         {
@@ -147,7 +155,7 @@ WALLS = {
             "system": {"kind": "by others"},
         },
         _STUDDED,
-        _ROOF_PLATE,
+        _BRACED_ROOF,
     ),
 }
 
