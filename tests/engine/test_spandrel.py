@@ -8,6 +8,7 @@ import pytest
 
 from calcs.engine import registry, sections
 from calcs.engine.calculators.spandrel.section import box_centre
+from calcs.engine.design.links import spandrel
 from calcs.engine.design.load_path import follow
 from calcs.engine.design.model.bay import Bay
 from calcs.engine.design.model.project import ProjectFile
@@ -305,6 +306,43 @@ def test_holding_the_flange_lowers_twist_and_raises_warping_stress():
     result = run(facade={"wind_suction": "0 psf"})
     assert result["rotation_held"] < result["rotation_free"]
     assert result["warping_stress_held"] > result["warping_stress_free"]
+
+
+def relinked(path, **changes):
+    supported = path.facade._replace(**changes)
+    deflected = spandrel.check(Sheet(Result()), path.path, supported, path.edge, path.on_steel)
+    return path._replace(deflected=deflected)
+
+
+def test_the_link_honours_what_the_facade_hands_it():
+    plain = followed()
+    θ = drop(plain, "Twist", CLADDING, 180) / 9
+    row, own = plain.path.loading.index[CLADDING], np.ones(len(plain.path.loading.cases))
+    hung = relinked(plain, point=(12.0, -40.0))
+    assert drop(hung, "Twist", CLADDING, 180) == pytest.approx(12 * θ)
+    assert hung.deflected.sway["Twist"][row].min() == pytest.approx(-40 * θ)
+
+    # At a rigid brace the beam turns only with the floor that the brace rises to.
+    braced = relinked(plain, braces=[(180.0, math.inf)])
+    chord = drop(braced, "Beam deflection", CLADDING, 180) / 120
+    assert drop(braced, "Twist", CLADDING, 180) == pytest.approx(9 * chord, rel=1e-3)
+
+    standing = relinked(plain, on_columns=True, drop={"Panel": own / 100})
+    assert list(standing.deflected.drop) == ["Panel"]
+    assert drop(standing, "Panel", CLADDING, 180) == 0.01
+
+
+def test_a_beam_under_masonry_is_held_to_span_over_600():
+    brick = {
+        "system": {"kind": "masonry"},
+        "weight": "40 psf",
+        "centroid": "4 in",
+        "movement_limit": None,
+    }
+    check = checks(run(facade=brick, detail={"slab_edge": "11 in"}))[
+        "Deflection: support of masonry"
+    ]
+    assert (check.capacity, check.status) == (pytest.approx(0.6), "fail")
 
 
 def loaded(**forces):

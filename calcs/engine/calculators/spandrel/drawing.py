@@ -59,4 +59,4 @@ def draw_edge_hss(drawing: Drawing, shape: Shape, hss: EdgeHSS, edge: float) -> 
     depth, tube = hss.plate_depth or shape.d / 2, hss.shape
     drawing.rectangle((0, 0), (edge - tube.bf, -depth), "beyond")
     drawing.section(tube, (edge - tube.bf / 2, hss.height + tube.d / 2))
-    drawing.label((edge, hss.height), tube.name)
+    drawing.label((edge, hss.height - tube.d / 2), tube.name)

@@ -10,6 +10,7 @@ from ... import units as u
 from ...basis import STATICS, guide
 from ...codes.aisc360 import elements, flexure, groups, interaction, shear, torsion, welds
 from ...codes.aisc360.materials import tensile_strength
+from ...errors import InputError
 from ...loading import Load, Loading
 from ...mechanics.beam import Response, Support, solve
 from ...mechanics.mesh import LineLoads, Mesh
@@ -46,6 +47,8 @@ def collect(
 ) -> Collected:
     """Checks the HSS and its outriggers under `loads`."""
     shape, y, z = hss.shape, member.slab.edge - hss.shape.bf / 2, hss.height
+    if member.slab.edge < shape.bf:
+        raise InputError("detail.edge_hss", "does not fit between the web and the slab edge")
     outriggers = sorted({*member.extent, 0.0, member.span, *member.positions})
     supports = [Support(x) for x in outriggers]
     down, out, torques = (LineLoads(mesh, len(loading.cases)) for _ in range(3))
@@ -111,7 +114,7 @@ def _check_outriggers(
     V, H, T = (loading.strength.factors @ force for force in forces)
     over, Fu = Over(loading.strength.names, np.array(outriggers)), tensile_strength(hss.plate_Fy)
     depth = hss.plate_depth or member.section.ho / 2
-    clear = max(member.slab.edge - hss.shape.bf, 0.0)
+    clear = member.slab.edge - hss.shape.bf
     s.let(u.LENGTH, e=member.slab.edge - hss.shape.bf / 2, d_p=depth)
     s.given("V_r", V, u.FORCE, "Reaction of the HSS", STATICS)
     s.given("H_r", H, u.FORCE, "Its outward reaction", STATICS)

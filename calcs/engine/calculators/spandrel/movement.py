@@ -74,8 +74,7 @@ def movement_of(
         sway[HSS] = _padded(hss.sway + (z - hss.z) * hss.twist)
     lever = y - member.section.centre
     drop[TWIST] = lever * (θ + turn)
-    if z != beam.axis:
-        sway[TWIST] = (z - beam.axis) * (θ + turn)
+    sway[TWIST] = (z - beam.axis) * (θ + turn)
     return Moved(drop, sway, θ, turn, lever, _padded(hss.sag) if hss else 0.0)
 
 

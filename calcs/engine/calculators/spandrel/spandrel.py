@@ -42,8 +42,7 @@ def design(
     that an edge HSS would carry."""
     placed = place(member, loads, loading)
     loads, loading = placed.loads, placed.loading
-    p = s.scope(f"Bending and twist: {METHOD_NAMES[analysis]}", "spandrel")
-    springs = springs_of(p, member)
+    springs = springs_of(s, member)
     mesh, hss = mesh_for(member, springs, loads), None
     if member.edge_hss:
         carried = [load for load in loads if on_edge(load)]
@@ -53,6 +52,7 @@ def design(
         loads = [load for load in loads if not on_edge(load)] + hss.loads
     composite = acting(s, member, loading)
     inertia = composite.inertia if composite else member.section.shape.Ix
+    p = s.scope(f"Bending and twist: {METHOD_NAMES[analysis]}", "spandrel")
     beam = analyse(p, member, springs, mesh, loads, loading, analysis, inertia)
     print_loads(p, member, beam, loads)
     print_reactions(p, beam, loading)

@@ -34,7 +34,7 @@ def check_stiffeners(s: Sheet, member: Member, beam: Behaviour, restraints: Dema
     # The web is a plate, bent over twice its depth by a point torque.
     rigidity = E * shape.tw**3 / (12 * (1 - 0.3**2))
     turn = (point / 2 + line * shape.ho) / (3 * rigidity)
-    if restraints or (turn > DISTORTION and not member.section.closed):
+    if restraints or turn > DISTORTION:
         s.incomplete("Stiffeners are not described, and the beam needs them where a torque enters.")
     elif force:
         s = s.scope("Unstiffened web", "spandrel")
@@ -82,7 +82,9 @@ def _design(
     """For the greatest of each force together, so that one detail serves everywhere."""
     shape = member.section.shape
     t, Fu = given.plate(shape), tensile_strength(given.Fy)
-    s.assume("Full-depth stiffeners stand at every restraint, and wherever a torque enters.")
+    s.assume("Full-depth stiffeners stand at every restraint, point load and point torque.")
+    if line:
+        s.assume("Under a continuous torque they stand no further apart than their stated spacing.")
     s.let(u.LENGTH, b_f=shape.bf, h_o=shape.ho, s_s=given.spacing, c=shape.tw + 2 * CLIP, h=shape.T)
     s.given("T_p", point, u.MOMENT, "Greatest point torque", STATICS)
     s.given("t_r", line, u.LINE_TORQUE, "Greatest line torque", STATICS)

@@ -151,7 +151,7 @@ def _check_movement(
             movement.check_drop(s, beam, None, Judged(service, limit, source, drops))
         return
     movement.check_drop(s, beam, moved, Judged(service, limit, source, drops))
-    if moved.sway:
+    if sways or any(values.any() for values in moved.sway.values()):
         limit, source = bay.detail.horizontal_limit, FACADE_LIMIT
         if limit is None:
             limit, source = bay.beam.span / 480, guide("Ex. 6.6")
