@@ -133,11 +133,20 @@ class Face(NamedTuple):
     bays: Sequence[float]
     columns: list[str]
 
+    @property
+    def length(self) -> float:
+        return sum(self.bays) + 2 * CORNER
+
+    def data(self, units: u.System) -> Data:
+        return {"name": self.name, "length": _length(self.length, units)}
+
 
 def project(wanted: NewProject) -> Data:
     """As project-file data."""
-    typed, faces, levels = wanted.as_json(), _faces(wanted), _levels(wanted)
-    walls = dict.fromkeys(face.wall for face in faces)
+    typed, levels = wanted.as_json(), _levels(wanted)
+    chosen = wanted.north_wall, wanted.east_wall, wanted.south_wall, wanted.west_wall
+    sides = faces(wanted.bays_east_west, wanted.bays_north_south, chosen)
+    walls = dict.fromkeys(chosen)
     entered = _dated(
         wanted, wind_suction=typed.get("wall_wind"), parapet_wind=typed.get("parapet_wind")
     )
@@ -147,11 +156,7 @@ def project(wanted: NewProject) -> Data:
         "building": {
             "roof_height": levels[-1]["elevation"],
             "parapet": typed["parapet"],
-            "faces": [
-                {"name": face.name, "length": _length(sum(face.bays) + 2 * CORNER, wanted.units)}
-                for face in faces
-                if face.bays
-            ],
+            "faces": [face.data(wanted.units) for face in sides if face.bays],
         },
         "levels": levels,
         "facades": [typical.facade(wall, wall) | entered for wall in walls],
@@ -163,8 +168,8 @@ def project(wanted: NewProject) -> Data:
         "spandrels": [
             spandrel
             for level in levels
-            for face in faces
-            for spandrel in _spandrels(face, level, wanted.units)
+            for face in sides
+            for spandrel in spandrels(face, level, wanted.units)
         ],
     }
 
@@ -213,20 +218,20 @@ def _levels(wanted: NewProject) -> list[Data]:
     ]
 
 
-def _faces(wanted: NewProject) -> list[Face]:
+def faces(across: Sequence[float], down: Sequence[float], walls: Sequence[str]) -> list[Face]:
     """Numbered grid lines run from the west, and lettered ones from the north."""
-    across, down = wanted.bays_east_west, wanted.bays_north_south
+    north, east, south, west = walls
     numbers = [str(n + 1) for n in range(max(len(across), 1) + 1)]
     letters = [grid_letter(n) for n in range(max(len(down), 1) + 1)]
     return [
-        Face("North", wanted.north_wall, across[::-1], [letters[0] + n for n in numbers[::-1]]),
-        Face("East", wanted.east_wall, down[::-1], [x + numbers[-1] for x in letters[::-1]]),
-        Face("South", wanted.south_wall, across, [letters[-1] + n for n in numbers]),
-        Face("West", wanted.west_wall, down, [x + numbers[0] for x in letters]),
+        Face("North", north, across[::-1], [letters[0] + n for n in numbers[::-1]]),
+        Face("East", east, down[::-1], [x + numbers[-1] for x in letters[::-1]]),
+        Face("South", south, across, [letters[-1] + n for n in numbers]),
+        Face("West", west, down, [x + numbers[0] for x in letters]),
     ]
 
 
-def _spandrels(face: Face, level: Data, units: u.System) -> Iterator[Data]:
+def spandrels(face: Face, level: Data, units: u.System) -> Iterator[Data]:
     roof, start = level["kind"] == "roof", CORNER
     for n, span in enumerate(face.bays):
         ends = sorted(face.columns[n : n + 2], key=lambda column: (len(column), column))

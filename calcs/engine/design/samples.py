@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from .sample_industrial import industrial_building
+from .sample_office import office
 from .sample_parking import parking_deck
 from .typical import Data
 
@@ -61,18 +62,6 @@ def guide_roof() -> Data:
     }
 
 
-def office(spandrels: int | None = None) -> Data:
-    """With a count, that many spandrels, no two alike."""
-    data = guide_roof()
-    if spandrels is not None:
-        mix = data["spandrels"]
-        data["spandrels"] = [
-            {**mix[n % len(mix)], "mark": f"SB-{n + 1}", "span": f"{30 - 8 * n / spandrels:.5f} ft"}
-            for n in range(spandrels)
-        ]
-    return data
-
-
 class Sample(NamedTuple):
     title: str
     description: str
@@ -80,7 +69,7 @@ class Sample(NamedTuple):
 
 
 SAMPLES = {
-    "office": Sample("Sample office", "A building to explore.", office),
+    "office": Sample("Sample office", "Six storeys and four walls, with faults to find.", office),
     "guide": Sample(
         "Design Guide 22 roof", "Examples 6.1 and 6.2, by the hand method.", guide_roof
     ),

@@ -95,11 +95,7 @@ WALLS = {
                 "column_face": "7 in",
                 "connections_per_row": 4,
                 "bolt": {"diameter": "1 in"},
-                "tie_back": {
-                    "diameter": "1 1/4 in",
-                    "slot_height": "4 1/2 in",
-                    "angle": {"thickness": "1 in", "weld": {"size": "5/16 in"}},
-                },
+                "tie_back": _HEAVY_TIE_BACK,
                 "embed": {"spacing": "10 in", "embedment": "5 in"},
             },
             "joint": _joint("1 in", "30 ft"),
@@ -115,7 +111,7 @@ WALLS = {
         {
             "build_up": "GFRC panel",
             "system": {"kind": "GFRC", **_STUD_FRAME},
-            "joint": _joint("1 1/2 in", "10 ft"),
+            "joint": _joint("1 1/2 in", "10 ft", "1 1/4 in"),
         },
         _POUR_STOP | _ROLL_BEAMS,
         _BRACED_ROOF,
@@ -161,7 +157,7 @@ WALLS = {
 
 _EVERY_DETAIL = {
     "adjustment": {"outward": "3 in", "vertical": "1 1/2 in"},
-    "stiffeners": {},
+    "stiffeners": {"thickness": "1/2 in"},
     "deck_welds": {"spacing": "6 in"},
     "column_connection": {
         "kind": "end plate",
