@@ -62,7 +62,7 @@ class NewProject(Inputs):
         u.PRESSURE, "Wind uplift on the roof", "0 psf", "500 psf", None, "As for the walls."
     )
     seismic_category: Category = choice("Seismic design category", help="In A, cladding is exempt.")
-    SDS: float | None = plain_number("SDS", 0.01, 3, None, "May be left out in categories A and B.")
+    SDS: float | None = plain_number("SDS", 0.01, 3, None, "May be left out in category A.")
     snow: float = quantity(
         u.PRESSURE, "Roof snow load", "0 psf", "500 psf", "0 psf",
         "With any drift, by the basis's edition.",
@@ -99,12 +99,12 @@ class NewProject(Inputs):
             raise Invalid("wall_wind", "is required when the parapet's wind is entered")
         if self.wall_wind is not None and self.parapet and self.parapet_wind is None:
             raise Invalid("parapet_wind", "is required when the walls' wind is entered")
+        if self.SDS is None and self.seismic_category != "A":
+            raise Invalid("SDS", "is required, except in seismic design category A")
         try:
             validate(Site, _site(self))
         except InputError as error:
-            problem = error.problems[0]
-            field = "SDS" if problem.field == "seismic.SDS" else "seismic_category"
-            raise Invalid(field, problem.message) from None
+            raise Invalid("seismic_category", error.message) from None
         return self
 
 

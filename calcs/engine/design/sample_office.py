@@ -27,6 +27,7 @@ _SHAPES = {
     GLASS: ("W21X44", "W18X40"),
     PRECAST: ("W18X35", "W18X40"),
 }
+_PLATES = dict.fromkeys(_WALLS, ("1/4 in", "1/4 in")) | {GLASS: ("1/2 in", "3/8 in")}
 
 _STAIR, _FREE, _THIN, _WIDE = "Stair", "Roof, no roll beams", "Roof, light plate", "Wide overhang"
 _LIGHT_ANGLE = "Brick, light shelf angle"
@@ -46,7 +47,7 @@ _AT_THE_STAIR = {
 # By wall, bay from the left, and level. Apart from the stair, each is a fault to find.
 _SPECIAL: dict[tuple[str, int, str], Data] = {
     **{(PRECAST, 1, level): _AT_THE_STAIR for level in _LEVELS if level != "Roof"},
-    (BRICK, 2, "6"): {"shape": "W16X45", "note": "Made shallow to clear a duct."},
+    (BRICK, 2, "6"): {"shape": "W16X50", "note": "Made shallow to clear a duct."},
     (BRICK, 4, "2"): {"facade": _LIGHT_ANGLE, "note": "The supplier offered a thinner angle."},
     (GLASS, 1, "Roof"): {"detail": _FREE, "note": "Roll beams left out for a skylight."},
     (GLASS, 4, "Roof"): {"detail": _THIN, "note": "The edge plate of an earlier job."},
@@ -133,24 +134,27 @@ def _facades() -> list[Data]:
 
 
 def _details() -> list[Data]:
-    stair = _varied(PRECAST, _STAIR, False, kind="bent plate")
+    stair = _drawn(PRECAST, _STAIR, False, kind="bent plate", thickness="3/8 in")
     stair["restraint"] |= {"kind": "floor beams", "shape": "W16X26", "at": list(_TRIMMERS)}
-    wide = _varied(GLASS, _WIDE, False) | {"slab_edge": "42 in"}
-    wide["edge"]["slab"] |= {"bar": "#3", "bar_spacing": "16 in"}
+    wide = _drawn(GLASS, _WIDE, False) | {"slab_edge": "26 in"}
+    wide["edge"]["slab"] |= {"deck_direction": "parallel", "bar_spacing": "16 in"}
     return [
         *(
-            typical.detail(wall, generate.detail_name(wall, roof), roof)
+            _drawn(wall, generate.detail_name(wall, roof), roof)
             for wall in _WALLS
             for roof in (False, True)
         ),
         stair,
         wide,
-        _varied(GLASS, _FREE, True) | {"restraint": {"kind": "none"}},
-        _varied(GLASS, _THIN, True, thickness="1/4 in"),
+        _drawn(GLASS, _FREE, True) | {"restraint": {"kind": "none"}},
+        _drawn(GLASS, _THIN, True, thickness="1/4 in"),
     ]
 
 
-def _varied(wall: str, name: str, roof: bool, **edge: Any) -> Data:
+def _drawn(wall: str, name: str, roof: bool, **edge: Any) -> Data:
+    """With its plate and bars sized, as on finished drawings."""
     detail = typical.detail(wall, name, roof)
-    detail["edge"] |= edge
+    detail["edge"] |= {"thickness": _PLATES[wall][roof], **edge}
+    if not roof:
+        detail["edge"]["slab"]["bar"] = "#3"
     return detail
