@@ -153,6 +153,14 @@ def test_a_welded_plate_hands_shear_to_the_far_row():
     assert result["breakout_shear"] == pytest.approx(9 * ROOT * 8**1.5)
 
 
+def test_a_moment_loads_the_upper_row_of_studs_more():
+    rows = STUD | {"slab_thickness": "12 in", "rows": 2, "row_spacing": "4 in"}
+    even, uneven = (
+        calculate("edge-stud", rows | point(1, eccentricity=e)) for e in ("0 in", "4 in")
+    )
+    assert uneven["breakout_tension"] == pytest.approx(even["breakout_tension"] / (1 + 4 / 5.1 / 9))
+
+
 def test_side_face_blowout_and_pullout_govern_small_heads():
     deep = STUD | {"embedment": "20 in", "head_area": "0.1 in^2"}
     assert calculate("edge-stud", deep)["available_tension"] == pytest.approx(0.7 * 8 * 0.1 * 4)

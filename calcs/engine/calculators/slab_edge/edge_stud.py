@@ -69,16 +69,21 @@ def edge_stud(s: Sheet, given: StudInputs) -> None:
     depth = given.slab_thickness
     height = given.stud_height or (depth + given.flute_height) / 2
     group = _group(given, height)
-    s = s.part("Studs", "slab edge")
+    s = s.scope(link="slab edge")
     if given.facade is None:
-        _report(s, group, stud_strength(s, group))
+        _report(s, group, stud_strength(s.scope("Strength of the studs"), group))
         _warn_of_layout(s, group)
     else:
         demand = demand_of(s, given, Geometry(0.0, 0.0, 2 * height))
+        s = s.scope("Studs and plate")
         group = group._replace(neighbour=neighbour(given, demand))
-        _report(s, group, stud_strength(s.scratch(), group))
         reach = (given.plate_height or inf) / 2
         levers = _BEARING * min(height, reach), _BEARING * min(depth - height, reach)
+        if given.facade.eccentricity > 0 or given.facade.level is not None:
+            # A moment loads the rows in proportion to their distance from the bearing.
+            spread = given.row_spacing**2 * (given.rows**2 - 1) / 12
+            group = group._replace(offset_across=spread / min(levers))
+        _report(s, group, stud_strength(s.scratch(), group))
         check_anchorage(s, group, demand, height, levers)
         check_stud_plate(s, group, demand, height, levers, given.Fy, given.attachment_width)
         s.not_checked("The slab overhang, and the attachment's own clip and welds.")

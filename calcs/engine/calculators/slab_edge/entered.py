@@ -57,6 +57,7 @@ class Reach(Model):
             edge = (self.overhang or 0.0) + flange / 2
             s.output("overhang", self.overhang, u.LENGTH)
         else:
+            s = s.scope("Geometry")
             s.let(u.LENGTH, l_eos=(edge := self.slab_edge), b_f=flange)
             s.step("l_oh", "max(l_eos - b_f / 2, 0)", u.LENGTH, "Overhang", STATICS, "overhang")
         return Geometry(edge, flange, slab_thickness, deck_height, beam=self.beam)
@@ -138,7 +139,7 @@ class EdgeLoads(FacadeLoads):
 
 def demand_of(s: Sheet, given: FacadeLoads, at: Geometry, dead: float = 0.0) -> Demand:
     """`dead` is the weight of the back span."""
-    facade, floor = given.facade, {}
+    s, facade, floor = s.scope("Loads"), given.facade, {}
     if isinstance(given, EdgeLoads):
         floor = {cases.SUPERIMPOSED: given.superimposed_dead, cases.LIVE: given.live}
     loads, span = _loads(s, facade, at) if facade else ([], u.FT)

@@ -77,7 +77,7 @@ def check_stud_plate(
     if arm <= 0:
         return
     _forces(s, group, demand, height, levers, anchorage=False)
-    s.given("a_p", arm, u.LENGTH, "Arm from the attachment's side to the studs, over two")
+    s.given("a_p", arm, u.LENGTH, "Moment in the plate per unit of tension", STATICS)
     s.let(u.STRIP_MOMENT, m_c=flexure.plate_strip(s, group.plate_thickness, Fy))
     s.let(u.LENGTH, h_p=levers[0] + levers[1])
     s.check("Plate: flexure between the studs", "N_u * a_p", "m_c * h_p", u.MOMENT_IN, flexure.F11,
