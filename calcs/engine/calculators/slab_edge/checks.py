@@ -1,6 +1,7 @@
 """Each kind of slab edge, from wet concrete to the finished façade."""
 
 from ...basis import guide
+from ...codes.aci318.materials import BARS
 from ...codes.aci318.studs import StudGroup
 from ...sections import STEEL_DENSITY
 from ...sheet import Sheet
@@ -120,15 +121,17 @@ def _cantilever(s: Sheet, detail: details.CantileverPlate, at: Geometry, demand:
 
 def _brackets(s: Sheet, detail: details.Brackets, at: Geometry, demand: Demand) -> Built:
     floor = demand.on_floor()
-    form = first_passing(s, _forms(at), lambda s, way: _form(s, way, detail.slab, at, floor))
+    form = first_passing(
+        s, _forms(detail.slab, at), lambda s, way: _form(s, way, detail.slab, at, floor)
+    )
     brackets = check_brackets(s, detail.bracket, at, demand)
     return form._replace(
         support=brackets.support, drop=brackets.drop, slab_takes_moment=False, slab_takes_wind=False
     )
 
 
-def _forms(at: Geometry) -> list[str]:
-    if at.no_slab:
+def _forms(slab: Slab, at: Geometry) -> list[str]:
+    if at.no_slab or at.slab_thickness - at.deck_height < slab.top_cover + BARS["#3"].diameter:
         return ["cantilever"]
     return ["gage", "plate", "cantilever"][at.overhang > LONGEST_GAGE :]
 

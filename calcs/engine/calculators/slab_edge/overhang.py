@@ -99,6 +99,10 @@ def _forces(
     arm = at.slab_edge if slab.moment_section == "centreline" else at.overhang
     s.let(u.LENGTH, l=arm, l_oh=at.overhang, b_a=width, e_in=actions.inset)
     spread = "b_a + 2 * max(l_oh - e_in, 0)" if actions.inset else "b_a + 2 * l_oh"
+    if not width and at.overhang <= actions.inset:
+        # A point load over the flange has no overhang to spread through, only the slab's depth.
+        s.let(u.LENGTH, h=at.slab_thickness)
+        spread = "h"
     effective_width(s, actions, spread)
     resultants(s, actions, combinations)
     s.given("q_u", demand.combined(combinations, pressure), u.PRESSURE, "Load on the floor")
@@ -170,7 +174,14 @@ def _options(s: Sheet, slab: Slab, at: Geometry, forces: _Forces) -> list[Strip]
     anchored = [
         c for c in permitted if _hook_room(slab, at, c.strip.bar) >= (6 if prorated else c.hook)
     ]
-    strong = [c.strip for c in anchored if c.moment >= moment and c.shear >= shear]
+    # No layout with less steel than this can take the moment and the tension together.
+    depth = max(c.strip.bar_level - c.strip.soffit for c in permitted)
+    steel = (forces.gravity / depth + np.maximum(forces.out, 0)).max() / (0.9 * slab.fy)
+    strong = [
+        c.strip
+        for c in anchored
+        if c.moment >= moment and c.shear >= shear and c.strip.steel >= steel
+    ]
     return strong or [max(anchored or permitted[:1], key=lambda c: c.moment).strip]
 
 

@@ -9,14 +9,15 @@ import numpy as np
 from ... import units as u
 from ...basis import Basis, Method
 from ...errors import InputError
-from ...sheet import Result, Sheet
+from ...sheet import Link, Result, Sheet
 from . import details
 from .checks import check_edge
 from .demand import Demand
 from .forms import LONGEST_GAGE, THICKEST_BENT
-from .geometry import Geometry
+from .geometry import Built, Geometry
 from .parts import Coupler
 from .plate_welds import PAPER
+from .selection import adopt
 
 _FORMS_ONLY = (details.PourStop, details.DeckCantilever, details.PlatePourStop, details.Outriggers)
 _NEED_A_SLAB = (details.PourStop, details.PlatePourStop, details.StuddedPlate)
@@ -26,6 +27,7 @@ class Recommendation(NamedTuple):
     detail: details.Sized
     works: bool
     rejected: tuple[tuple[str, str], ...]  # each simpler edge, and why
+    trial: tuple[Result, Built] | None = None  # the check of one that works
 
 
 @dataclass(frozen=True)
@@ -41,10 +43,16 @@ def name_of(detail: details.Sized) -> str:
     return "bent plate with couplers" if tied else detail.kind
 
 
-def recommend(s: Sheet, wanted: details.Simplest, at: Geometry, demand: Demand) -> details.Sized:
-    """Prints the reasoning. The caller then checks the edge that is returned."""
-    found = _recommend(s.basis, s.method, wanted, at, _problem(demand))
-    s = s.scope("Choice of edge")
+def recommend(s: Sheet, wanted: details.Simplest, at: Geometry, demand: Demand) -> Built:
+    """Prints the reasoning, then checks the edge that it leads to."""
+    found = _recommend(s.basis, s.method, s.link, wanted, at, _problem(demand))
+    _explain(s.scope("Choice of edge"), found)
+    if found.trial and not s.recording:
+        return adopt(s, *found.trial)
+    return check_edge(s, found.detail, at, demand)
+
+
+def _explain(s: Sheet, found: Recommendation) -> None:
     chosen = name_of(found.detail), "Works." if found.works else "Does not work: see below."
     rows = (*found.rejected, chosen)
     s.table("", ("Edge", "Finding"), lambda: [(name.capitalize(), why) for name, why in rows])
@@ -54,7 +62,6 @@ def recommend(s: Sheet, wanted: details.Simplest, at: Geometry, demand: Demand) 
     if not found.works:
         fix = "Shorten the overhang, or carry the edge on a member cantilevered from the columns."
         s.require("Edge: a usual detail works", False, fix, PAPER)
-    return found.detail
 
 
 def _problem(demand: Demand) -> _Problem:
@@ -69,15 +76,22 @@ def _problem(demand: Demand) -> _Problem:
 
 @lru_cache(maxsize=1024)
 def _recommend(
-    basis: Basis, method: Method, wanted: details.Simplest, at: Geometry, problem: _Problem
+    basis: Basis,
+    method: Method,
+    link: Link | None,
+    wanted: details.Simplest,
+    at: Geometry,
+    problem: _Problem,
 ) -> Recommendation:
     rejected: list[tuple[str, str]] = []
     demand = problem.demand
     for detail in _ladder(wanted):
         why = _ruled_out(detail, wanted, at, demand.actions.present)
-        why = why or _tried(Sheet(Result("", basis, method)), detail, at, demand)
         if not why:
-            return Recommendation(detail, True, tuple(rejected))
+            trial = Sheet(Result("", basis, method), link)
+            built, why = _tried(trial, detail, at, demand)
+            if not why:
+                return Recommendation(detail, True, tuple(rejected), (trial.result, built))
         rejected.append((name_of(detail), why))
     last = next(detail for detail in _ladder(wanted) if isinstance(detail, details.Brackets))
     return Recommendation(last, False, tuple(row for row in rejected if row[0] != last.kind))
@@ -112,15 +126,16 @@ def _ruled_out(detail: details.Sized, wanted: details.Simplest, at: Geometry, fa
     return ""
 
 
-def _tried(s: Sheet, detail: details.Sized, at: Geometry, demand: Demand) -> str:
+def _tried(s: Sheet, detail: details.Sized, at: Geometry, demand: Demand) -> tuple[Built, str]:
+    """What was built, and why it does not work if it does not."""
     try:
         built = check_edge(s, detail, at, demand)
     except InputError as error:
-        return f"It is outside the method: {error}."
+        return Built(), f"It is outside the method: {error}."
     if built.thickness > THICKEST_BENT + 1e-6:
-        return "The plate would be more than 1/2 in thick."
+        return built, "The plate would be more than 1/2 in thick."
     worst = s.result.governing
     if worst is None or worst.status != "fail":
-        return ""
+        return built, ""
     ratio = "" if worst.ratio is None else f", at a ratio of {u.ratio_text(worst.ratio)}"
-    return f"“{worst.name}” fails{ratio}."
+    return built, f"“{worst.name}” fails{ratio}."

@@ -24,8 +24,10 @@ def design_edge(
     s: Sheet, detail: details.Sized | details.Simplest, at: Geometry, demand: Demand
 ) -> Built:
     """Selects what is left open, checks it, and adds the notes."""
-    sized = recommend(s, detail, at, demand) if isinstance(detail, details.Simplest) else detail
-    built = check_edge(s, sized, at, demand)
+    if isinstance(detail, details.Simplest):
+        built = recommend(s, detail, at, demand)
+    else:
+        built = check_edge(s, detail, at, demand)
     torque = demand.actions.present and not built.slab_takes_moment
     s.output("torque_on_spandrel", "yes" if torque else "no")
     advise(s, detail, at, built)
