@@ -27,7 +27,7 @@ ROOT = sqrt(4000) / 1000  # ksi, for f′c = 4000 psi
 
 
 def point(weight, **more):
-    return {"facade": {"kind": "attachment", "weight": f"{weight} kip", **more}}
+    return {"facade_loads": {"kind": "attachment", "weight": f"{weight} kip", **more}}
 
 
 def failures(result):
@@ -120,7 +120,7 @@ def test_the_studs_of_example_5_4_fail_under_full_wind():
     inputs = STUD | BOOK | {
         "lightweight_factor": 0.75, "slab_thickness": "6.25 in", "count": 2, "spacing": "12 in",
         "plate_thickness": "1/4 in", "attachment_width": "12 in",
-        "facade": wall | {"suction": "25 psf", "spacing": "5 ft"},
+        "facade_loads": wall | {"suction": "25 psf", "spacing": "5 ft"},
     }  # fmt: skip
     result = calculate("edge-stud", inputs)
     assert failures(result) == {"Edge studs: tension with shear"}
@@ -264,7 +264,7 @@ def test_a_rigid_clip_drops_further_than_the_heel():
 def test_a_weight_over_the_flange_does_not_relieve_the_plate():
     alone = calculate("bent-plate", PLATE | point(0, eccentricity="-9 in", spacing="1 ft"))
     wall = {"kind": "wall", "weight": "80 psf", "height": "12 ft", "eccentricity": "-9 in"}
-    loaded = calculate("bent-plate", PLATE | {"facade": wall})
+    loaded = calculate("bent-plate", PLATE | {"facade_loads": wall})
     assert loaded["plate_moment"] == pytest.approx(alone["plate_moment"])
     assert loaded["plate_deflection"] == pytest.approx(alone["plate_deflection"])
 

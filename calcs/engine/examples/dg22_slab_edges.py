@@ -15,7 +15,7 @@ _BLOCK_WALL = {
     **_BOOK, "fc": "3000 psi", "slab_thickness": "4.5 in", "deck_height": "2 in",
     "overhang": "10 in", "moment_section": "flange tip", "bar": "#3",
     # The 7-5/8 in wall's outer face stands 2 in beyond the slab edge.
-    "facade": {"kind": "wall", "weight": "61 psf", "height": "14 ft", "eccentricity": "-1.8125 in"},
+    "facade_loads": {"kind": "wall", "weight": "61 psf", "height": "14 ft", "eccentricity": "-1.8125 in"},
 }  # fmt: skip
 _FORM = {
     **_BOOK, "beam": "W18X50", "slab_edge": "18 in", "slab_thickness": "7 in", "support": "fixed",
@@ -28,19 +28,19 @@ _LIGHT = {**_BOOK, "fc": "4000 psi", "concrete_density": "115 pcf", "slab_thickn
 _STUD = {**_LIGHT, "diameter": "3/4 in", "embedment": "6 in", "futa": "60 ksi"}
 _PAIR = {
     **_STUD, "count": 2, "spacing": "12 in", "plate_thickness": "1/4 in",
-    "attachment_width": "12 in", "facade": _CURTAIN_WALL,
+    "attachment_width": "12 in", "facade_loads": _CURTAIN_WALL,
 }  # fmt: skip
 _ASSUMED = {"combination": "1.2D + 1.6L + 0.8W"}
 # One stud on a thick plate, with half of an attachment's loads, is what the Guide's tables describe.
 _ISOLATED = {
     **_STUD,
     **_ASSUMED,
-    "facade": {"kind": "attachment", "weight": "1.05 kip", "suction": "0.875 kip"},
+    "facade_loads": {"kind": "attachment", "weight": "1.05 kip", "suction": "0.875 kip"},
 }
 _BARS = {
     **_LIGHT, **_ASSUMED, "beam": "W18X35", "slab_edge": "12 in", "deck_height": "3 in",
     "bar": "#4", "bar_spacing": "16 in", "hook_development": "12 in", "attachment_width": "12 in",
-    "superimposed_dead": "15 psf", "live": "100 psf", "self_weight": False, "facade": _CURTAIN_WALL,
+    "superimposed_dead": "15 psf", "live": "100 psf", "self_weight": False, "facade_loads": _CURTAIN_WALL,
 }  # fmt: skip
 _WIND = {"eccentricity": "5 in", "suction": "1.8 kip"}
 
@@ -48,7 +48,7 @@ _WIND = {"eccentricity": "5 in", "suction": "1.8 kip"}
 def _plate(facade: dict[str, str], **more: Any) -> dict[str, Any]:
     return {
         **_BOOK, "overhang": "9 in", "overlap": "2.5 in", "slab_thickness": "7.5 in",
-        "self_weight": False, "facade": {"kind": "attachment", "weight": "1.8 kip", **facade},
+        "self_weight": False, "facade_loads": {"kind": "attachment", "weight": "1.8 kip", **facade},
         **more,
     }  # fmt: skip
 

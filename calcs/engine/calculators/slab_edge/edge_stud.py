@@ -18,7 +18,7 @@ from .studs import check_anchorage, check_stud_plate, neighbour, stud_group
 
 EXAMPLE = {
     "fc": "4000 psi", "diameter": "1/2 in", "embedment": "6 in", "slab_thickness": "6.25 in",
-    "count": 2, "facade": {"kind": "attachment", "weight": "1.05 kip", "suction": "2 kip"},
+    "count": 2, "facade_loads": {"kind": "attachment", "weight": "1.05 kip", "suction": "2 kip"},
 }  # fmt: skip
 _BEARING = 0.85  # of the plate's reach beyond the studs: to the centre of the concrete's reaction
 
@@ -70,7 +70,7 @@ def edge_stud(s: Sheet, given: StudInputs) -> None:
     height = given.stud_height or (depth + given.flute_height) / 2
     group = _group(given, height)
     s = s.scope(link="slab edge")
-    if given.facade is None:
+    if given.facade_loads is None:
         _report(s, group, stud_strength(s.scope("Strength of the studs"), group))
         _warn_of_layout(s, group)
     else:
@@ -79,7 +79,7 @@ def edge_stud(s: Sheet, given: StudInputs) -> None:
         group = group._replace(neighbour=neighbour(given, demand))
         reach = (given.plate_height or inf) / 2
         levers = _BEARING * min(height, reach), _BEARING * min(depth - height, reach)
-        if given.facade.eccentricity > 0 or given.facade.level is not None:
+        if given.facade_loads.eccentricity > 0 or given.facade_loads.level is not None:
             # A moment loads the rows in proportion to their distance from the bearing.
             spread = given.row_spacing**2 * (given.rows**2 - 1) / 12
             group = group._replace(offset_across=spread / min(levers))

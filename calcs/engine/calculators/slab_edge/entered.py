@@ -111,7 +111,7 @@ class AttachmentLoad(_Placed):
 
 
 class FacadeLoads(Inputs):
-    facade: WallLoad | AttachmentLoad | None = one_of("Façade loads", None)
+    facade_loads: WallLoad | AttachmentLoad | None = one_of("Façade loads", None)
     combination: str = text(
         "Only this strength combination", "", "Such as 1.2D + 1.6W. The result cannot be a pass."
     )
@@ -139,7 +139,7 @@ class EdgeLoads(FacadeLoads):
 
 def demand_of(s: Sheet, given: FacadeLoads, at: Geometry, dead: float = 0.0) -> Demand:
     """`dead` is the weight of the back span."""
-    s, facade, floor = s.scope("Loads"), given.facade, {}
+    s, facade, floor = s.scope("Loads"), given.facade_loads, {}
     if isinstance(given, EdgeLoads):
         floor = {cases.SUPERIMPOSED: given.superimposed_dead, cases.LIVE: given.live}
     loads, span = _loads(s, facade, at) if facade else ([], u.FT)

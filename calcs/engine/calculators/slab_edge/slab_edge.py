@@ -41,7 +41,7 @@ class _Edge(Reach, EdgeLoads):
     deck_height: float = quantity(u.LENGTH, "Deck height", "0 in", "8 in", "3 in")
 
     def placed_at(self, s: Sheet) -> Geometry:
-        reach = max(self.facade.eccentricity, 0.0) if self.facade else 0.0
+        reach = max(self.facade_loads.eccentricity, 0.0) if self.facade_loads else 0.0
         return self.geometry(s, self.slab_thickness, self.deck_height)._replace(reach=reach)
 
 
@@ -63,7 +63,7 @@ class PlateInputs(Plate, _Edge):
 @calculator(
     "bent-plate", "Bent plate carrying a façade", SUBJECT,
     {"slab_thickness": "6.25 in", "overhang": "7 in", "beam": "W18X50", "attachment_width": "4 in",
-     "facade": {"kind": "attachment", "weight": "1.2 kip", "suction": "1.5 kip",
+     "facade_loads": {"kind": "attachment", "weight": "1.2 kip", "suction": "1.5 kip",
                 "eccentricity": "3 in"}},
 )  # fmt: skip
 def bent_plate(s: Sheet, given: PlateInputs) -> None:
@@ -109,7 +109,7 @@ class EdgeInputs(_Edge):
     "slab-edge", "Slab edge: choose and design", SUBJECT,
     {"slab_thickness": "6.25 in", "slab_edge": "12 in", "beam": "W18X35", "adjustment": "1 in",
      "superimposed_dead": "15 psf", "live": "80 psf",
-     "facade": {"kind": "wall", "weight": "15 psf", "height": "14 ft", "suction": "35 psf",
+     "facade_loads": {"kind": "wall", "weight": "15 psf", "height": "14 ft", "suction": "35 psf",
                 "spacing": "5 ft", "eccentricity": "2 in"}},
 )  # fmt: skip
 def slab_edge(s: Sheet, given: EdgeInputs) -> None:

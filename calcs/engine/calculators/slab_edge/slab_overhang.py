@@ -15,7 +15,7 @@ from .parts import Slab
 EXAMPLE = {
     "fc": "4000 psi", "slab_thickness": "6.25 in", "deck_height": "3 in", "slab_edge": "12 in",
     "beam": "W18X35", "superimposed_dead": "15 psf", "live": "100 psf",
-    "facade": {"kind": "wall", "weight": "15 psf", "height": "14 ft", "suction": "40 psf",
+    "facade_loads": {"kind": "wall", "weight": "15 psf", "height": "14 ft", "suction": "40 psf",
                "spacing": "5 ft", "eccentricity": "2 in"},
 }  # fmt: skip
 
@@ -41,21 +41,22 @@ def slab_overhang(s: Sheet, given: OverhangInputs) -> None:
     overhang or loads it gives the section's strength alone."""
     if given.slab_thickness <= given.deck_height:
         raise InputError("slab_thickness", "must be more than the deck's height")
-    if not (given.placed or given.facade or given.live or given.superimposed_dead):
+    if not (given.placed or given.facade_loads or given.live or given.superimposed_dead):
         return _strength_alone(s, given)
     if given.placed and given.beam is None and given.moment_section == "centreline":
         raise InputError("beam", "is needed to take the moment at its centreline")
     at = given.geometry(s, given.slab_thickness, given.deck_height)
     at = at._replace(
-        back_span=given.back_span, reach=max(given.facade.eccentricity, 0) if given.facade else 0
+        back_span=given.back_span,
+        reach=max(given.facade_loads.eccentricity, 0) if given.facade_loads else 0,
     )
     dead = given.concrete_density * (
         given.slab_thickness - given.deck_height * (1 - given.rib_fraction)
     )
     demand = demand_of(s, given, at, dead)
-    if given.facade:
+    if given.facade_loads:
         arm = at.slab_edge if given.moment_section == "centreline" else at.overhang
-        s.output("moment_arm", arm + given.facade.eccentricity, u.LENGTH)
+        s.output("moment_arm", arm + given.facade_loads.eccentricity, u.LENGTH)
         s.not_checked("The anchorage of the façade to the slab.")
     built = check_overhang(
         s, given, at, demand, given.attachment_width, self_weight=given.self_weight
