@@ -136,8 +136,9 @@ def _facades() -> list[Data]:
 def _details() -> list[Data]:
     stair = _drawn(PRECAST, _STAIR, False, kind="bent plate", thickness="3/8 in")
     stair["restraint"] |= {"kind": "floor beams", "shape": "W16X26", "at": list(_TRIMMERS)}
-    wide = _drawn(GLASS, _WIDE, False) | {"slab_edge": "26 in"}
-    wide["edge"]["slab"] |= {"deck_direction": "parallel", "bar_spacing": "16 in"}
+    wide = _drawn(GLASS, _WIDE, False)
+    wide["slab_edge"] = "18 in"
+    wide["edge"]["slab"] |= {"deck_direction": "parallel", "bar_spacing": "18 in"}
     return [
         *(
             _drawn(wall, generate.detail_name(wall, roof), roof)

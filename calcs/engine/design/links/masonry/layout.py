@@ -30,6 +30,11 @@ class Layout(NamedTuple):
 
 def lay_out(path: Path, shelf: Shelf, hangers: Hangers) -> Layout:
     beam, slab = path.bay.beam, path.bay.level.slab_thickness
+    if beam.shape.family != "W":
+        raise InputError(
+            "beam.shape", "a hanger's bracket is welded between a W-shape's flanges; "
+            "use one, or support the angle on the slab edge",
+        )  # fmt: skip
     foot = beam.shape.d + _USUAL_DROP if hangers.drop is None else hangers.drop - slab
     if foot < shelf.legs.vertical:
         raise InputError("drop", "puts the angle within the slab; support it on the slab edge")

@@ -44,11 +44,12 @@ def support(s: Sheet, path: Path) -> Supported:
 
 def draw(drawing: Drawing, path: Path, system: Infill, skin: float) -> None:
     top, shape = path.bay.level.slab_thickness, path.bay.beam.shape
-    face, centroid = path.slab_edge + skin, path.slab_edge + path.wall.cladding_offset
-    back, low = face - system.thickness, -shape.d - 10
+    centroid = path.slab_edge + path.wall.cladding_offset
+    face = max(path.slab_edge + skin, centroid + skin / 2)
+    back, low = path.slab_edge + skin - system.thickness, -shape.d - 10
     drawing.rectangle((back, top), (path.slab_edge, top + 14), "beyond")
     drawing.rectangle((back, -shape.d - 1), (path.slab_edge, low), "beyond")
-    drawing.rectangle((path.slab_edge, low), (face, top + 14), "facade")
+    drawing.rectangle((face - skin, low), (face, top + 14), "facade")
     drawing.angle((path.slab_edge, -shape.d), min(back, 0) - path.slab_edge, -3, 0.25)
     drawing.label((back, top + 8), "Wall on the slab", "left")
     drawing.label((back, -shape.d - 2), "Slip track", "left")
