@@ -2,6 +2,7 @@
 
 from ... import units as u
 from ...basis import ELASTIC, STATICS, Clause, Source
+from ...codes.aisc360.amplifiers import force_level
 from ...codes.aisc360.factors import available
 from ...figures import Diagram
 from ...inputs import flag, quantity
@@ -114,7 +115,7 @@ def _second_order(s: Sheet, beam: EccentricBeam, forces: Analysis, Mc: float, Cb
     """Twist turns some of the moment onto the weak axis, and grows as buckling nears."""
     s.let(u.LENGTH, L=beam.span)
     s.let(u.MOMENT, M_c=Mc, M_max=forces.moment.max())
-    s.let(u.NUMBER, C_b=Cb, α=1.0 if s.method == "LRFD" else 1.6)
+    s.let(u.NUMBER, C_b=Cb, α=force_level(s))
     elastic = "C_b / 1.4 * π / L * sqrt(E * I_y * G * J) * sqrt(1 + (π * a / L)**2)"
     s.step("M_e", elastic, u.MOMENT, "Elastic buckling moment, top flange loaded", TOP_LOADED)
     stable = s.check("Stability in twist", "α * M_max", "0.9 * M_e", u.MOMENT, STRESSES, fix=_WIDER)

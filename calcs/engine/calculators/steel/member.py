@@ -18,13 +18,14 @@ from ...sheet import Sheet
 from .common import SUBJECT, section_drawing, yield_stress, yield_stress_field
 
 _HEAVIER = "Use a heavier section, or brace it more often."
+_LENGTH_HELP = "KL, major axis. For an angle loaded through a leg, the length between work points."
 
 
 class SteelMember(Inputs):
     shape: Shape = shape_name("Shape", *I_SHAPES, *CHANNELS, "HSS", *ROUNDS, "L", "2L")
     Fy: float | None = yield_stress_field()
     Fu: float | None = quantity(u.STRESS, "Tensile strength", "40 ksi", "100 ksi", None)
-    length: float = quantity(u.SPAN, "Effective length", "0 ft", "200 ft", help="KL, major axis.")
+    length: float = quantity(u.SPAN, "Effective length", "0 ft", "200 ft", help=_LENGTH_HELP)
     minor_length: float | None = quantity(
         u.SPAN, "Effective length, minor axis", "0 ft", "200 ft", None, "If it differs."
     )

@@ -70,6 +70,10 @@ def single_angle(
     """Available compression of an angle loaded through the same `leg` at both ends, by welds or
     at least two bolts, with no load between them. The eccentricity is then allowed for."""
     s = _scope(s, shape, Fy, L=length)
+    s.assume(
+        f"For E5, {shape.name} is joined by its {leg} leg at both ends, with welds or two or more "
+        "bolts, to parts that restrain its rotation. Nothing loads it between them."
+    )
     s.let(u.LENGTH, r_a=shape.ry if leg == "long" else shape.rx, r_z=shape.rz)
     s.let(u.LENGTH, b_l=shape.d, b_s=shape.b)
     formula = "72 + 0.75 * L / r_a" if length / s["r_a"] <= 80 else "32 + 1.25 * L / r_a"

@@ -13,6 +13,7 @@ from ...basis import Clause
 from ...sections import E
 from ...sheet import Over, Sheet
 from ...sheet.entries import Check
+from .amplifiers import force_level
 
 H1 = Clause("AISC 360", "H1.1", "22")
 H2 = Clause("AISC 360", "H2", "22")
@@ -100,7 +101,7 @@ def amplifier(s: Sheet, compression: Any, inertia: float, length: float, Cm: flo
     s.let(u.INERTIA, I=inertia)
     s.let(u.LENGTH, L_c=length)
     s.let(u.FORCE, P_r=compression)
-    s.let(u.NUMBER, C_m=Cm, α=1.0 if s.method == "LRFD" else 1.6)
+    s.let(u.NUMBER, C_m=Cm, α=force_level(s))
     s.step("P_e", "π**2 * E * I / L_c**2", u.FORCE, "Euler load in the plane of bending", AMPLIFIER)
     formula = "max(C_m / (1 - α * P_r / P_e), 1)"
     if np.any(s["α"] * compression >= (1 - _UNSTABLE) * s["P_e"]):
