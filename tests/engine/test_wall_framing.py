@@ -344,3 +344,32 @@ def test_entered_wind_is_raised_to_the_code_minimum():
     assert post["moment"] == pytest.approx(16 * PSF * 240 * 240**2 / 8)
     storey = run("building-sway", wind_pressure="5 psf", load_edition="ASCE 7-22")
     assert storey["wind_load"] == pytest.approx(16 * PSF * 126)
+
+
+def test_a_levels_own_parapet_reaches_its_elements():
+    def results(building, level):
+        data = industrial_building()
+        data["building"]["parapet"] = building
+        data["levels"][0]["parapet"] = level
+        items = resolve(validate(ProjectFile, data))
+        return {item.mark: item.run().values for item in items if item.mark in ("C-1", "W-1")}
+
+    bare, walled = results("0 ft", None), results("5 ft", None)
+    assert results("0 ft", "5 ft") == walled != bare
+    assert results("5 ft", "0 ft") == bare
+
+
+def test_entered_wind_is_raised_to_the_minimum():
+    post = run("wall-column", POST, facade={"weight": "3 psf", "wind_suction": "5 psf"})
+    assert post["moment"] == pytest.approx(16 * PSF * 240 * 240**2 / 8)
+    storey = run(
+        "building-sway", wind_pressure="5 psf", parapet_wind="0 psf", load_edition="ASCE 7-22",
+        building={"roof_height": "20 ft", "parapet": "4 ft"},
+    )  # fmt: skip
+    assert storey["wind_load"] == pytest.approx(16 * PSF * 288**2 / (2 * 240))
+
+
+def test_a_heavy_wall_hung_outside_a_column_cannot_pass():
+    heavy = POST | {"shape": "W12X53", "facade": {"weight": "50 psf", "wind_suction": "25 psf"}}
+    assert run("wall-column", heavy).status == "pass"
+    assert run("wall-column", heavy, wall_on_foundation=False).status == "incomplete"

@@ -10,7 +10,7 @@ from .column_drawings import elevation, plan
 from .column_model import WallColumn, restraint_of
 from .column_strength import Actions, check_strength
 from .deflection import check_wind_deflection
-from .loads import Weather, spread
+from .loads import LIGHT_WALL, Weather, spread
 
 
 @calculator(
@@ -39,6 +39,12 @@ def wall_column(s: Sheet, column: WallColumn) -> None:
     s.assume("The wall's load is spread evenly over the height, and its weight adds no moment.")
     s.not_checked("End connections, base plate and anchors; forces from a braced bay or a canopy.")
     s.not_checked("Wind on a second wall, at a corner column.")
+    hung_outside = column.detail.endswith("outside") and not column.wall_on_foundation
+    if hung_outside and column.facade.weight > LIGHT_WALL:
+        s.incomplete(
+            "A wall of more than 6 psf that hangs outside the column bends it, and that is not "
+            "checked. State that its weight bears on the foundation, or carry it on a spandrel."
+        )
     s.let(u.SPAN, h=column.eave_height, b=column.spacing)
     actions = _actions(s.part("Loads"), column)
     check_strength(s, column, held, actions)

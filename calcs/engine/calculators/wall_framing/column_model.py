@@ -24,7 +24,8 @@ class WallColumn(Member, InBuilding):
     girt_spacing: float | None = quantity(u.SPAN, "Largest girt spacing", "1 ft", "40 ft", None)
     girts_anchored: bool = flag(
         "The girts are held along the wall", False,
-        "By a braced or masonry bay, or by siding shown to brace them. If not, they brace nothing.",
+        "By a braced or masonry bay, or by flush siding shown to brace them. If not, they brace "
+        "nothing.",
     )  # fmt: skip
     flange_braces: bool = flag("Outside girts have braces to the inner flange", False)
     standoff: float = quantity(

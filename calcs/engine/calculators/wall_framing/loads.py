@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any, Literal, NamedTuple, Self
 
-from pydantic import ConfigDict, model_validator
+from pydantic import model_validator
 
 from ... import loading as cases
 from ... import units as u
@@ -13,12 +13,13 @@ from ...codes.asce7.editions import Edition, to_edition
 from ...codes.asce7.seismic import Cladding
 from ...codes.asce7.wind import FLAT_ROOF, Wind, entered_pressure
 from ...errors import InputError
-from ...inputs import Inputs, Model, choice, flag, group, quantity, rows, text
+from ...inputs import Inputs, choice, flag, group, quantity, rows
 from ...loading import Case, Loading
 from ...schema import Invalid
 from ...sheet import Sheet
 from ..loads.actions import shaking_at, wind_on
 from ..loads.criteria import Criteria
+from ..loads.inherited import OwnCombination, View
 from ..loads.layers import BuildUp
 from ..loads.site import Building, Site
 
@@ -47,14 +48,7 @@ def required(field: str, value: float | None, hint: str) -> float:
     return value
 
 
-class _View(Model):
-    """The part of a project's own model that is used here. It is read by attribute, and may also
-    be typed in when the calculator stands alone."""
-
-    model_config = ConfigDict(from_attributes=True)
-
-
-class Roof(_View):
+class Roof(View):
     elevation: float | None = quantity(u.SPAN, "Elevation above grade", "0 ft", "3000 ft", None)
     dead: float = quantity(u.PRESSURE, "Dead load", "0 psf", "500 psf", help="With the framing.")
     superimposed_dead: float = quantity(
@@ -66,6 +60,9 @@ class Roof(_View):
     uplift: float | None = quantity(
         u.PRESSURE, "Wind uplift", "0 psf", "500 psf", None, "By default, derived from the site."
     )
+    parapet: float | None = quantity(
+        u.SPAN, "Parapet height", "0 ft", "20 ft", None, "By default, the building's."
+    )
     load_edition: Edition | None = choice("Edition of the snow and uplift", None)
 
     def pressures(self, s: Sheet) -> dict[Case, float]:
@@ -76,7 +73,7 @@ class Roof(_View):
         return {cases.FRAME: dead} | {case: load for case, load in varying.items() if load}
 
 
-class WallSkin(_View):
+class WallSkin(View):
     weight: float = quantity(u.PRESSURE, "Weight", "0 psf", "10000 psf")
     wind_suction: float | None = quantity(
         u.PRESSURE, "Wind suction", "0 psf", "500 psf", None, "By default, derived from the site."
@@ -113,21 +110,6 @@ class WallSkin(_View):
         return stated or ("metal panels" if self.weight <= LIGHT_WALL else "masonry")
 
 
-class OwnCombination(_View):
-    use: Literal["strength", "service"] = choice("Used for")
-    formula: str = text("Combination", help="Such as 1.2D + 1.6S + 0.8W.")
-
-    @model_validator(mode="after")
-    def _readable(self) -> Self:
-        try:
-            actions = [combinations.parse_term(term)[1] for term in self.formula.split("+")]
-        except ValueError as error:
-            raise Invalid("formula", str(error)) from None
-        if len(set(actions)) < len(actions):
-            raise Invalid("formula", "names a load twice")
-        return self
-
-
 class InBuilding(Inputs):
     height: float | None = quantity(
         u.SPAN, "Height, base to roof", "6 ft", "80 ft", None, "By default, the roof's elevation."
@@ -157,6 +139,9 @@ class Loaded(Inputs):
 
     @property
     def parapet(self) -> float:
+        level: Roof | None = getattr(self, "level", None)
+        if level and level.parapet is not None:
+            return level.parapet
         return self.building.parapet if self.building else 0.0
 
     def combine(self, s: Sheet, acting: Iterable[Case]) -> Loading:
@@ -200,8 +185,8 @@ class Weather:
     def wind(self) -> Wind:
         if self._wind is None:
             zone, roof_zone = (5, 3) if self.member.at_corner else (4, 2)
-            site, building = self.member.site, self.member.building
-            self._wind = wind_on(self.s, site, building, zone, roof_zone=roof_zone)
+            site, building, parapet = self.member.site, self.member.building, self.member.parapet
+            self._wind = wind_on(self.s, site, building, zone, roof_zone=roof_zone, parapet=parapet)
         return self._wind
 
     def on_wall(self, skin: WallSkin, span: float, width: float, parapet: float = 0.0) -> Lateral:
@@ -225,6 +210,7 @@ class Weather:
     def on_roof(self, roof: Roof, area: float) -> dict[Case, float]:
         """Downward pressures by case, with gravity."""
         s, site, building = self.s, self.member.site, self.member.building
+        s.assume("The roof's dead load includes its joists and girders.")
         found = roof.pressures(s)
         if roof.uplift:
             found[cases.UPLIFT] = -roof.uplift * to_edition(s, "W", roof.load_edition)
@@ -266,11 +252,6 @@ def _quake(s: Sheet, ratio: float, weight: float) -> float:
 
 def effective_area(span: float, width: float) -> float:
     return span * max(width, span / 3)
-
-
-def service_factor(s: Sheet, case: Case) -> float:
-    """On a gravity load that acts alone. From ASCE 7-22, snow is at strength level."""
-    return 0.7 if case == cases.SNOW and s.edition("ASCE 7") == "22" else 1.0
 
 
 def spread(

@@ -17,9 +17,10 @@ from ...registry import calculator
 from ...schema import Invalid
 from ...sections import E
 from ...sheet import Sheet
+from ..loads.inherited import service_factor
 from . import SUBJECT, nixon
 from .girders import Girder
-from .loads import UNLOADED_SHARE, Roof, service_factor
+from .loads import UNLOADED_SHARE, Roof
 
 OVERHANG = nixon("§4.8.1")
 PARTIAL = Clause("ASCE 7", "7.5")

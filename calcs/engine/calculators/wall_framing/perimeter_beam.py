@@ -13,8 +13,9 @@ from ...figures import Diagram, Drawing
 from ...loading import FRAME, Case, Combinations, Loading
 from ...registry import calculator
 from ...sheet import Over, Sheet
+from ..loads.inherited import service_factor
 from . import SUBJECT, nixon
-from .loads import Weather, effective_area, service_factor, spread
+from .loads import Weather, effective_area, spread
 from .perimeter_model import Analysis, Patterned, PerimeterBeam
 
 POSTS = nixon("§4.5")
@@ -43,6 +44,7 @@ def perimeter_beam(s: Sheet, beam: PerimeterBeam) -> None:
     The roof holds its top flange; its bottom flange is free between supports."""
     s.assume("Joists and deck hold the top flange, and load it over the web: there is no torsion.")
     s.assume("Wall wind and diaphragm forces go to the deck and its edge angle, not to this beam.")
+    s.assume("Every post, even a slotted one, has a joist or kicker to take its wind to the deck.")
     s.assume("Columns and posts do not settle, and hold the beam down under uplift.")
     s.not_checked("End connections, the posts and their caps, joist seats, and ponding.")
     if beam.posts:

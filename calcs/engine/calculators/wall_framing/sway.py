@@ -52,6 +52,8 @@ def building_sway(s: Sheet, given: BuildingSway) -> None:
     s.not_checked("Collectors, chord splices, connections, braced-bay columns and foundations.")
     s.not_checked("Racking of cladding on the end walls: its ties must allow their sway.")
     s.not_checked("The deck's fasteners under shear and uplift together.")
+    if given.site.SDS:
+        s.warn("This is wind alone. On this site, earthquake may govern the deck and end walls.")
     s.let(u.SPAN, L=given.length, d=given.depth, h=given.eave_height)
     p = s.part("Loads")
     s.let(u.LINE_LOAD, w=wind_at_roof(p, given))

@@ -26,17 +26,18 @@ def wind_at_roof(s: Sheet, given: BuildingSway) -> float:
     else:
         scale = to_edition(s, "W", given.load_edition)
         s.let(u.PRESSURE, p_entered=scale * given.wind_pressure)
-        least = 10 if s.edition("ASCE 7") == "05" else 16
-        s.step("p", f"max(p_entered, {least} * psf)", u.PRESSURE, "Net wind on the walls", MINIMUM)
+        at_least = f"max(p_entered, {10 if s.edition('ASCE 7') == '05' else 16} * psf)"
+        s.step("p", at_least, u.PRESSURE, "Net wind on the walls", MINIMUM)
         if given.parapet:
             entered = required("parapet_wind", given.parapet_wind, "with a parapet")
-            s.given("p_p", scale * entered, u.PRESSURE, "Net wind on the parapets, as entered")
+            s.let(u.PRESSURE, p_entered=scale * entered)
+            s.step("p_p", at_least, u.PRESSURE, "Net wind on the parapets", MINIMUM)
     formula = "p * h / 2 + p_p * h_p * (1 + h_p / (2 * h))" if given.parapet else "p * h / 2"
     return s.step("w", formula, u.LINE_LOAD, "Wind that reaches the roof", STATICS, "wind_load")
 
 
 def _from_the_site(s: Sheet, given: BuildingSway) -> None:
-    wind = wind_on(s, given.site, given.building)
+    wind = wind_on(s, given.site, given.building, parapet=given.parapet)
     s.assume("A rigid building, with the windward pressure taken at the roof for the whole wall.")
     s.let(u.PRESSURE, q_h=wind.q_h, q_p=wind.q_p)
     s.let(u.NUMBER, K_d=0.85, G=0.85)
