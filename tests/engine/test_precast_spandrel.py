@@ -163,3 +163,37 @@ def test_the_parking_deck_has_one_fault():
     results = {item.mark: item.run() for item in resolve(validate(ProjectFile, parking_deck()))}
     assert [mark for mark, result in results.items() if result.status != "pass"] == ["P2-L30E"]
     assert check(results["P2-L30E"], "Ledge punching").status == "fail"
+
+
+def test_a_web_that_leans_away_from_the_topping_fails():
+    # The stems are 11 in from the web's centreline, so a bearing at 12 in tips the beam outward.
+    name = "The web presses on the topping"
+    assert check(run(restraint=TOPPING, bearing_offset="12 in"), name).status == "fail"
+    assert check(run(restraint=TOPPING), name).status == "pass"
+
+
+def test_entered_pressure_is_raised_to_the_least_wind():
+    assert run(lateral_pressure="5 psf")["lateral_pressure"] == pytest.approx(0.016 / 144)
+
+
+def test_deck_that_no_stem_carries_cannot_pass():
+    assert run(stems={"first": "90 in"}).status == "incomplete"
+    assert run(stems={"first": "90 in", "dead": "12 kip", "live": "6 kip"}).status == "pass"
+
+
+@pytest.mark.parametrize(("basis", "share"), [("IBC 2024", 0.7), ("IBC 2021", 1.0)])
+def test_legacy_factors_take_snow_at_service_level(basis, share):
+    result = run(basis=basis, factors="Raths 1984", level={"snow": "30 psf"})
+    assert result["stem_load"] == pytest.approx((1.4 * 80 + 1.7 * (40 + share * 30)) * 0.15)
+
+
+@pytest.mark.parametrize(("span", "status"), [("15 ft", "pass"), ("26 ft", "fail")])
+def test_a_third_more_steel_than_needed_waives_the_least_steel(span, status):
+    # Four #6 are 1.76 in², under the least of 2.6. Three quarters of what torsion leaves carry
+    # about 400 kip-ft, against 180 on the short span and 490 on the long one.
+    result = run(span=span, reinforcement={"bottom_bar": "#6", "bottom_bars": 4})
+    assert check(result, "Least flexural steel").status == status
+
+
+def test_a_wide_web_needs_inner_stirrup_legs():
+    assert check(run(web_width="30 in"), "Stirrup legs across the web").status == "fail"

@@ -13,6 +13,7 @@ END_WEB = raths("Eq. 1 to 3")
 TOPPING = raths("Eq. 13 to 16")
 CONNECTIONS = raths("connections")
 SPREAD = Source("Load spread at 45°")
+_DEAD_TORQUE = "n_e * P_D * (e_1 - e_2) + w * L / 2 * (e_w - e_2)"
 
 
 def check_restraint(s: Sheet, beam: Spandrel, shear_steel: float) -> float:
@@ -43,8 +44,7 @@ def _couple(s: Sheet, beam: Spandrel) -> None:
         if s["P_u"]:
             s.step("H_c", "3 * H_u * P_s / P_u", u.FORCE, "For its concrete: three times service",
                    CONNECTIONS, "insert_concrete_demand")  # fmt: skip
-    s.step("H_e", "1.4 * max(abs(w * L / 2 * (e_w - e_2)),"
-           " abs(n_e * P_D * (e_1 - e_2) + w * L / 2 * (e_w - e_2))) / z", u.FORCE,
+    s.step("H_e", f"1.4 * max(abs(w * L / 2 * (e_w - e_2)), abs({_DEAD_TORQUE})) / z", u.FORCE,
            "During erection: alone, or with the deck's dead load", EQUILIBRIUM,
            "erection_force")  # fmt: skip
     s.require("Restraint during erection", beam.erection_restraint,
@@ -81,6 +81,11 @@ def _end_web(s: Sheet, beam: Spandrel, top: EndConnections, shear_steel: float) 
 
 def _on_topping(s: Sheet, topping: OnTopping) -> float:
     s = s.part("Web bearing on the topping")
+    inward = s.step("T_D", _DEAD_TORQUE, u.MOMENT_IN, "Dead-load torque, toward the deck", STATICS)
+    s.require("The web presses on the topping", inward >= 0,
+              "Move the bearing toward the web, or use a top connection.", TOPPING)  # fmt: skip
+    if 0 <= 0.9 * inward < s["T_h"]:
+        s.warn("Impact or wind can pull the web off the topping: tie the two together for it.")
     s.step("w_t", "2 * T_e / (z * L)", u.LINE_LOAD, "Push on the topping", TOPPING, "topping_force")
     s.step("f_w", "6 * w_t * e_t / b_w**2", u.CONCRETE_STRESS, "Bending stress in the web", TOPPING,
            "web_bending_stress")  # fmt: skip

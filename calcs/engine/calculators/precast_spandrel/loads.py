@@ -1,5 +1,6 @@
 """Loads on an L-spandrel, under one set of factors or the other, never both."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 import numpy as np
@@ -13,6 +14,7 @@ from ...errors import InputError
 from ...loading import FRAME, LIVE, QUAKE_OUT, ROOF_LIVE, SNOW, Case
 from ...sheet import Over, Sheet
 from ..loads.actions import seismic_on, wind_on
+from ..loads.inherited import service_factor
 from . import raths
 from .model import Spandrel
 
@@ -42,11 +44,10 @@ def apply_loads(s: Sheet, beam: Spandrel) -> Factored:
     names, factors, source = _combinations(s, beam, tuple(loads))
     stem = factors @ np.array([s[symbol] for symbol in loads.values()])
     row = int(stem.argmax())
-    terms = [f"{f:g} * {name}" for f, name in zip(factors[row], loads.values(), strict=True) if f]
-    s.step("P_s", " + ".join(loads.values()), u.FORCE, "Stem load, all service loads", STATICS)
-    s.step(
-        "P_u", " + ".join(terms) or "0 * P_D", u.FORCE, "Stem load, factored", source, "stem_load"
-    )
+    service = _sum([service_factor(s, case) for case in loads], loads.values())
+    s.step("P_s", service, u.FORCE, "Stem load, all service loads", STATICS)
+    factored = _sum(factors[row], loads.values())
+    s.step("P_u", factored, u.FORCE, "Stem load, factored", source, "stem_load")
     if s["P_s"]:
         s.output("load_factor", s["P_u"] / s["P_s"])
     if beam.legacy:
@@ -61,12 +62,19 @@ def apply_loads(s: Sheet, beam: Spandrel) -> Factored:
     return Factored(names, stem, factors[:, 0] * s["w"])
 
 
+def _sum(factors: Iterable[float], symbols: Iterable[str]) -> str:
+    terms = [f"{f:g} * {symbol}" for f, symbol in zip(factors, symbols, strict=True) if f]
+    return " + ".join(term.removeprefix("1 * ") for term in terms) or "0 * P_D"
+
+
 def _stem_loads(s: Sheet, beam: Spandrel) -> dict[Case, str]:
     """The symbol of each case that acts, dead load first."""
     stems, deck, symbols = beam.stems, beam.level, {}
     if deck:
         s.let(u.SPAN, L_t=deck.back_span)
         s.step("A_t", "s * L_t / 2", u.WALL_AREA, "Deck area on a stem", STATICS)
+        if None in (stems.dead, stems.live):
+            _deck_beyond_the_stems(s, beam)
     for case, name, entered, pressure in (
         (FRAME, "D", stems.dead, deck and deck.dead + deck.superimposed_dead),
         (LIVE, "L", stems.live, deck and deck.live),
@@ -84,12 +92,29 @@ def _stem_loads(s: Sheet, beam: Spandrel) -> dict[Case, str]:
     return symbols
 
 
+def _deck_beyond_the_stems(s: Sheet, beam: Spandrel) -> None:
+    """A stem takes one spacing of deck, so any more at an end has to go somewhere else."""
+    positions, spacing = beam.stem_positions, beam.stems.spacing
+    if positions[0] > spacing + beam.stems.bearing_width:
+        s.incomplete(
+            "The first stem is more than one spacing from the end, so some of the deck is not "
+            "carried. Move it, or enter the load of a stem."
+        )
+    elif max(positions[0], beam.span - positions[-1]) > 0.55 * spacing:
+        s.warn(
+            "Deck more than half a spacing beyond an end stem is taken to bear on the next beam. "
+            "If it does not, enter the load of that stem."
+        )
+
+
 def _combinations(
     s: Sheet, beam: Spandrel, cases: tuple[Case, ...]
 ) -> tuple[tuple[str, ...], np.ndarray, Reference]:
     if beam.legacy:
         s.warn("Legacy factors: Raths's 1984 load and strength factors are not a current design.")
-        return ("1.4D + 1.7L",), np.array([[1.4] + [1.7] * (len(cases) - 1)]), LEGACY
+        # His factors are for service loads, which today's snow may not be.
+        row = [1.4 if case is FRAME else 1.7 * service_factor(s, case) for case in cases]
+        return ("1.4D + 1.7L",), np.array([row]), LEGACY
     SDS = beam.site.SDS if beam.site else 0.0
     further = tuple(c.formula for c in beam.combinations if c.use == "strength")
     # An ASD project's own combinations are not for concrete. Earthquake joins for its vertical part.
@@ -104,6 +129,8 @@ def _lateral_pressure(s: Sheet, beam: Spandrel) -> None:
     height = beam.level.elevation if beam.level else None
     if beam.lateral_pressure is not None:
         s.let(u.PRESSURE, p_w=beam.lateral_pressure)
+        if not beam.legacy and beam.lateral_pressure < 16 * u.PSF:
+            terms.append("16 * psf")  # the least wind, factored, in every edition
     elif beam.legacy:
         raise InputError("lateral_pressure", "must be entered with the legacy factors")
     else:

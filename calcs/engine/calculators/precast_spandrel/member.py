@@ -109,7 +109,9 @@ def _flexure(s: Sheet, beam: Spandrel, web: Web, over: Over) -> None:
     steel = s.step("A_s", "max(n * A_b - A_l * x_o / p_h, 0)", u.AREA,
                    "Bottom steel, less the soffit's share for torsion", torsion.COMBINED)  # fmt: skip
     innermost = beam.depth - bars.layers[-1][0]
-    s.let(u.MOMENT, φM_n=beams.flexural_strength(s, web, steel, innermost) if steel else 0.0)
+    peak = float(s["M_u"].max())
+    strength = beams.flexural_strength(s, web, steel, innermost, peak) if steel else 0.0
+    s.let(u.MOMENT, φM_n=strength)
     check = s.check("Flexure", "M_u", "φM_n", u.MOMENT, beams.FLEXURE, over=over,
                     fix="Add bottom bars, or deepen the beam.")  # fmt: skip
     s.output("moment", check.demand, u.MOMENT)

@@ -2,35 +2,21 @@
 
 from typing import Literal, Self
 
-from pydantic import ConfigDict, field_validator, model_validator
+from pydantic import model_validator
 
 from ... import units as u
 from ...codes.aci318.beams import MAIN_BARS, MainBarSize
 from ...codes.aci318.materials import BarSize
-from ...codes.asce7.combinations import parse_term
 from ...codes.asce7.editions import Edition
-from ...inputs import (
-    Inputs,
-    Model,
-    choice,
-    count,
-    flag,
-    group,
-    number,
-    one_of,
-    quantity,
-    rows,
-    text,
-)
+from ...inputs import Inputs, Model, choice, count, flag, group, number, one_of, quantity, rows
 from ...schema import Invalid
+from ..loads.inherited import OwnCombination, View
 from ..loads.site import Building, Site
 from .section import LSection
 
 
-class Deck(Model):
+class Deck(View):
     """A project's level fills this in."""
-
-    model_config = ConfigDict(from_attributes=True)
 
     back_span: float = quantity(u.SPAN, "Span of the tees", "1 ft", "120 ft")
     dead: float = quantity(u.PRESSURE, "Weight of the tees", "0 psf", "500 psf")
@@ -44,22 +30,6 @@ class Deck(Model):
     elevation: float | None = quantity(
         u.SPAN, "Elevation above grade", "0 ft", "3000 ft", None, "By default, the roof's."
     )
-
-
-class FurtherCombination(Model):
-    """A project's combinations fill these in."""
-
-    model_config = ConfigDict(from_attributes=True)
-
-    use: Literal["strength", "service"] = choice("Used for", "strength")
-    formula: str = text("Combination", help="Such as 1.2D + 1.6L + 1.6S.")
-
-    @field_validator("formula")
-    @classmethod
-    def _readable(cls, formula: str) -> str:
-        for term in formula.split("+"):
-            parse_term(term)
-        return formula
 
 
 class Stems(Model):
@@ -201,7 +171,7 @@ class Spandrel(LSection, Inputs):
     )
     site: Site | None = group("Site", None)
     building: Building | None = group("Building", None)
-    combinations: tuple[FurtherCombination, ...] = rows("Further combinations", 50)
+    combinations: tuple[OwnCombination, ...] = rows("Further combinations", 50)
     lateral_pressure: float | None = quantity(
         u.PRESSURE, "Wind or earthquake on the face", "0 psf", "500 psf", None,
         "Factored. By default, derived from the site.",

@@ -19,6 +19,7 @@ FLEXURE = Clause("ACI 318", {"05": "10.2", "19": "22.2"})
 FLEXURE_PHI = Clause("ACI 318", {"05": "9.3.2", "19": "Table 21.2.2"})
 STRAIN_LIMIT = Clause("ACI 318", {"05": "10.3.5", "19": "9.3.3.1"})
 LEAST_FLEXURAL_STEEL = Clause("ACI 318", {"05": "10.5.1", "19": "9.6.1.2"})
+SURPLUS_STEEL = Clause("ACI 318", {"05": "10.5.3", "19": "9.6.1.3"})
 CRACK_CONTROL = Clause("ACI 318", {"05": "10.6.4", "19": "24.3.2"})
 CONCRETE_SHEAR = Clause("ACI 318", {"05": "11.3.1.1", "19": "Table 22.5.5.1"})
 STIRRUPS = Clause("ACI 318", {"05": "11.5.7.2", "19": "22.5.8.5.3"})
@@ -40,8 +41,9 @@ def let_web(s: Sheet, web: Web) -> None:
     s.let(u.NUMBER, λ=web.concrete.λ)
 
 
-def flexural_strength(s: Sheet, web: Web, steel: float, innermost: float) -> float:
-    """φMn, with the rules on least and most steel. `innermost` is the depth to the highest bars."""
+def flexural_strength(s: Sheet, web: Web, steel: float, innermost: float, moment: float) -> float:
+    """φMn, with the rules on least and most steel. `innermost` is the depth to the highest bars,
+    and `moment` the greatest that is required."""
     s = s.scope()
     let_web(s, web)
     s.let(u.AREA, A_s=steel)
@@ -60,8 +62,12 @@ def flexural_strength(s: Sheet, web: Web, steel: float, innermost: float) -> flo
     s.step("φ", f"min(max({φ}, 0.65), 0.9)", u.NUMBER, "Strength reduction", FLEXURE_PHI)
     s.step("A_s_min", "max(3 * sqrt(f_c_prime / psi), 200) * psi * b_w * d / f_y", u.AREA,
            "Least flexural steel", LEAST_FLEXURAL_STEEL)  # fmt: skip
-    s.require("Least flexural steel", steel >= s["A_s_min"], "Add bottom bars.",
-              LEAST_FLEXURAL_STEEL)  # fmt: skip
+    enough = steel >= s["A_s_min"]
+    if not enough:
+        reduced = "φ * 0.75 * A_s * f_y * (d - 0.75 * a / 2)"
+        label = "Moment for which the steel is a third more than is needed"
+        enough = s.step("M_w", reduced, u.MOMENT, label, SURPLUS_STEEL) >= moment
+    s.require("Least flexural steel", enough, "Add bottom bars.", LEAST_FLEXURAL_STEEL)
     strength = "φ * A_s * f_y * max(d - a / 2, 0)"
     return float(s.step("φM_n", strength, u.MOMENT, "Flexural strength", FLEXURE))
 

@@ -75,3 +75,7 @@ def _stirrup_rules(s: Sheet, cage: Cage) -> None:
     s.step("s_max", "min(s_v, p_h / 8, 12 * inch)", u.LENGTH, "Widest spacing", TORSION_SPACING)
     s.require("Stirrup spacing", widest <= s["s_max"] + 1e-9, "Space the stirrups more closely.",
               TORSION_SPACING)  # fmt: skip
+    if s.edition("ACI 318") != "05":
+        across = min(s["d"], 24.0) / (2 if heavy else 1)
+        s.require("Stirrup legs across the web", cage.width <= across + 1e-9,
+                  "Use a narrower or deeper web: inner legs are not covered.", STIRRUP_SPACING)  # fmt: skip
