@@ -6,6 +6,9 @@ import math
 import pytest
 
 from calcs.engine import registry
+from calcs.engine.design.extract import extract
+from calcs.engine.design.files import read_project
+from calcs.engine.design.resolve import resolve
 from calcs.engine.figures import Bar
 from tests.support.printed import assert_lines_hold
 
@@ -221,3 +224,72 @@ def test_a_designed_wall_needs_its_joint_and_adjustment_described():
     reasons = run(bay(facade=wall, detail={"slab_edge": "11 in"})).incomplete
     assert any("no joint" in reason for reason in reasons)
     assert any("no adjustment" in reason for reason in reasons)
+
+
+def stack(*changes, **joint):
+    """A project with one spandrel on each floor, the first at 14 ft. Returns the top one's item."""
+    placed = {"facade": "Wall", "detail": "Edge", "face": "North", "start": "30 ft"}
+    numbers = range(1, len(changes) + 2)
+    data = {
+        "name": "Stack",
+        "site": BAY["site"],
+        "levels": [BAY["level"] | {"name": str(n), "elevation": f"{14 * n} ft"} for n in numbers],
+        "facades": [bay(joint)["facade"] | {"name": "Wall"}],
+        "details": [BAY["detail"] | {"name": "Edge"}],
+        "spandrels": [
+            BAY["beam"] | placed | {"mark": str(n), "level": str(n)} | own
+            for n, own in enumerate(changes, 1)
+        ],
+    }
+    project = read_project(data)
+    found = {item.mark: item for item in resolve(project)}
+    top = found[str(len(changes))]
+    assert resolve(extract(project, found, [top.mark]))[-1].key == top.key
+    return top
+
+
+def test_the_joint_finds_the_spandrel_that_really_carries_the_wall_below():
+    carrier = {"shape": "W21X44", "cladding_height": "28 ft"}
+    result = stack(carrier, {"cladding_height": "0 ft"}, {}).run()
+    assert result["joint_opening"] == pytest.approx(2 * CONTRACTION + sag(500, 843), rel=0.02)
+    assert result["joint_closing"] == pytest.approx(2 * GROWTH + 0.02 + sag(500), rel=0.02)
+    assert not any("below" in reason for reason in result.incomplete)
+
+
+def test_only_the_spandrel_under_the_joint_makes_it_stale():
+    key, light = stack({}, {}, {}).key, {"shape": "W18X35"}
+    assert stack(light, {}, {}).key == key != stack({}, light, {}).key
+
+
+def test_a_stack_joint_loses_travel_to_each_floors_wall_and_none_to_its_slab():
+    result = stack({"shape": "W21X44"}, {}, travel="1 in").run()
+    closing = GROWTH + 0.02 + sag(500) + 0.125 + sag(560)
+    opening = CONTRACTION + sag(500, 843) + 0.125 + sag(560, 843)
+    demands = [check(result, f"Joint {way}").demand for way in ("closing", "opening")]
+    assert demands == pytest.approx([closing, opening], rel=0.02)
+
+
+def test_a_spandrel_below_that_cannot_be_checked_leaves_only_the_joint_in_doubt():
+    old = {"kind": "line", "case": "W suction", "out": "1 kip/ft", "load_edition": "ASCE 7-05"}
+    result = stack({"loads": [old]}, {}).run()
+    assert result.checks and any("A spandrel below" in reason for reason in result.incomplete)
+
+
+def test_drift_shears_a_sealant_that_dead_load_below_has_already_stretched():
+    data = upper({"bay": bay(beam={"shape": "W18X35"}, level={"live": "0 psf"})})
+    data["level"]["wind_drift"] = "2 in"
+    result = run(data)
+    sealed = check(result, "Joint racking under wind drift").demand - 0.125 - sag(560)
+    opened = CONTRACTION + sag(100, 510) - sag(100)
+    assert math.hypot(sealed + opened, 2) == pytest.approx(1.5 * sealed, rel=0.003)
+    assert_lines_hold(result)
+
+
+def test_a_parapet_does_not_bring_a_hung_wall_to_the_ground():
+    data = bay(
+        level={"kind": "roof", "elevation": "20 ft", "parapet": "10 ft", "uplift": "0 psf"},
+        beam={"cladding_height": "20 ft"},
+        facade={"carried": "below"},
+        storey_below="10 ft",
+    )
+    assert any("No spandrel is known" in reason for reason in run(data).incomplete)

@@ -7,10 +7,12 @@ import pytest
 from pytest import approx
 
 from calcs.engine import loading as cases
+from calcs.engine import registry
 from calcs.engine import units as u
 from calcs.engine.design.basis_sheet import design_basis
 from calcs.engine.design.extract import extract
 from calcs.engine.design.files import project_json, read_project
+from calcs.engine.design.load_path import follow
 from calcs.engine.design.loads.cases import combine
 from calcs.engine.design.loads.frame import floor_loads
 from calcs.engine.design.loads.wall import wall_loads
@@ -204,7 +206,7 @@ def test_punched_openings_lighten_the_beam_but_not_an_attachment():
 def test_a_projection_brings_snow_ice_and_maintenance():
     ledge = {"width": "24 in", "start": "6 in", "weight": "10 psf", "snow": "40 psf", "ice": "1 in"}
     s, wall, loading = loads_on("tunnel", {"facades.1.projections": [ledge]})
-    loads = wall.for_beam(s, [], 1e4)
+    loads = wall.for_beam(s, wall.for_edge(s), 1e4)
     assert {load.case for load in loads} <= set(loading.cases)
     assert total(loads, cases.SNOW, "down") == approx(0.040 * 60)
     assert total(loads, cases.ICE, "down") == approx(0.056 * 60 / 6)
@@ -280,3 +282,112 @@ def test_the_design_basis_draws_each_elevation(units):
         zones = [d.length / u.FT for d in drawn[f"Pressure zones, {name}"].dimensions[:3]]
         assert zones == approx([9, feet - 18, 9])
     assert assert_lines_hold(result)
+
+
+LOW_ROOF = {"name": "Canopy", "kind": "roof", "elevation": "15 ft", "dead": "15 psf"}
+
+
+@pytest.mark.parametrize(
+    "extra, above",
+    [
+        (LOW_ROOF, 12),
+        (LOW_ROOF | {"kind": "floor", "other_walls": "run past"}, 12),
+        (LOW_ROOF | {"other_walls": "stop here"}, 3),
+    ],
+)
+def test_a_low_roof_does_not_shorten_the_main_wall(extra, above):
+    changes = {"levels": [*PROJECT["levels"], extra]}
+    wall = loads_on("field", changes)[1]
+    assert (wall.height, wall.wind_height) == approx((12 * above, 6 * (12 + above)))
+    found = items(changes)
+    part = extract(project(changes), found, ["field"])
+    assert resolve(read_project(project_json(part)))[0].key == found["field"].key
+
+
+def test_a_penthouse_does_not_lengthen_the_top_storey():
+    changes = {"levels": [*PROJECT["levels"], LOW_ROOF | {"elevation": "48 ft"}]}
+    assert loads_on("field", changes | {"spandrels.1.level": "3"})[1].height == 144
+
+
+def test_a_wall_on_the_highest_floor_is_not_weightless():
+    alone = {"levels": PROJECT["levels"][:1], "spandrels": [spandrel("top", 30)]}
+    assert "no storey above" in str(loads_on("top", alone)[0].result.incomplete)
+    told = {"spandrels.0.cladding_height": "12 ft", "spandrels.0.wind_height": "12 ft"}
+    assert not loads_on("top", alone | told)[0].result.incomplete
+
+
+@pytest.mark.parametrize("layout", ["punched", "ribbon"])
+@pytest.mark.parametrize("carried, pounds", [("above", 40 * 4), ("below", 40 * 4 + 25 * 12)])
+def test_a_parapet_has_no_windows(layout, carried, pounds):
+    openings = {"share": 0.5, "layout": layout}
+    changes = {"building.parapet": "4 ft", "facades.0.openings": openings}
+    s, wall, _ = loads_on("roof", changes | {"facades.0.carried": carried})
+    loads = wall.for_beam(s, [Load(cases.CLADDING, "", 0, 360, wall.cladding * wall.height)], 1e4)
+    assert total(loads, cases.CLADDING, "down") == approx(pounds * 30 / 1000)
+    assert_lines_hold(s.result)
+
+
+CORNICE = {"width": "24 in", "start": "6 in", "weight": "30 psf", "snow": "40 psf"}
+
+
+def followed(mark, changes):
+    bay = items(changes)[mark].inputs
+    s = Sheet(Result("", bay.basis, bay.method, recorded=True))
+    return s.result, follow(s, bay)
+
+
+@pytest.mark.parametrize("fixed_to", ["facade", "slab edge", "spandrel"])
+def test_a_projection_reaches_the_steel_once_and_at_the_worst_tolerance(fixed_to):
+    changes = {"facades.1.projections": [CORNICE | {"fixed_to": fixed_to}]}
+    result, path = followed("tunnel", changes | {"details.0.adjustment": {}})
+    snow, shift = 0.040 * 2 * 30, 0.25 + 144 / 500 + 360 / 960 + 0.5
+    torque = sum(x.torque_about(0) * x.length for x in path.on_steel if x.case == cases.SNOW)
+    assert torque == approx(snow * (12 + shift + 6 + 12))
+    assert total(path.on_steel, cases.SNOW, "down") == approx(snow)
+    assert total(path.facade.on_edge, cases.SNOW, "down") == approx(snow * (fixed_to != "spandrel"))
+    assert not any("projection" in reason for reason in result.incomplete)
+    assert_lines_hold(result)
+
+
+def test_a_projection_on_the_slab_edge_can_fail_it():
+    plate = {"kind": "edge angle", "shape": "L8X4X3/4"}
+    detail = {"details.0.edge": plate, "details.0.slab_edge": "6 in"}
+    heavy = CORNICE | {"width": "60 in", "weight": "100 psf"}
+
+    def failures(fixed_to):
+        changes = detail | {"facades.1.projections": [heavy | {"fixed_to": fixed_to}]}
+        checks = items(changes)["tunnel"].run().checks
+        return {c.name for c in checks if c.link == "slab edge" and c.status == "fail"}
+
+    assert failures("slab edge") > failures("spandrel")
+
+
+def test_end_moments_from_wind_keep_their_edition():
+    moments = {"case": "W suction", "start": "40 kip-ft"}
+    with pytest.raises(InputError) as error:
+        project({"spandrels.1.end_moments": [moments]})
+    assert error.value.field == "spandrels[1].end_moments[0].load_edition"
+    old = {"spandrels.1.end_moments": [moments | {"load_edition": "ASCE 7-05"}]}
+    result = items(old)["field"].run()
+    assert (result.status, result.checks) == ("incomplete", [])
+
+
+@pytest.mark.parametrize(
+    "edition, basis, status",
+    [
+        ("ASCE 7-22", "IBC 2024", "pass"),
+        ("ASCE 7-05", "IBC 2024", "incomplete"),
+        (None, "IBC 2024", "incomplete"),
+    ],
+)
+def test_an_elements_own_wind_keeps_its_edition(edition, basis, status):
+    element = {"mark": "M", "calculator": "mullion", "inputs": registry.find("mullion").example}
+    found = items({"basis": basis, "elements": [element | {"load_edition": edition}]})["M"]
+    assert found.run().status == status
+    sound = items({"elements": [element | {"load_edition": "ASCE 7-22"}]})["M"]
+    assert (found.key == sound.key) == (status == "pass")
+
+
+def test_an_essential_building_is_never_in_category_b():
+    with pytest.raises(InputError, match="is C"):
+        project({"site.risk_category": "IV", "site.seismic": {"category": "B", "SDS": 0.3}})

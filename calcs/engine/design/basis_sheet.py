@@ -20,6 +20,7 @@ from .loads.zones import describe_wind
 from .model.facades import Facade
 from .model.levels import Level
 from .model.project import ProjectFile
+from .storeys import storeys_of
 
 _STAGES: dict[cases.Stage, str] = {
     "construction": "On the bare steel, before the slab is composite",
@@ -55,7 +56,7 @@ def design_basis(project: ProjectFile) -> Result:
     _site(s.part("Site and building"), project)
     _wind(s.part("Wind"), project)
     _earthquake(s.part("Earthquake"), project, levels)
-    _levels(s.part("Levels"), levels)
+    _levels(s.part("Levels"), project, levels)
     p = s.part("Façades")
     for facade in project.facades:
         _facade(p.part(facade.name), facade)
@@ -142,14 +143,25 @@ def _earthquake(s: Sheet, project: ProjectFile, levels: list[Level]) -> None:
     s.note("A wall that stands on a level takes the force at the level above, which also holds it.")
 
 
-def _levels(s: Sheet, levels: list[Level]) -> None:
+def _levels(s: Sheet, project: ProjectFile, levels: list[Level]) -> None:
+    storeys = storeys_of(project.levels)
+    s.table(
+        "",
+        ["Level", "Elevation", "Storey below", "Storey above"],
+        lambda: [
+            (level.name, *(s.show(height, u.SPAN) for height in (
+                level.elevation, storeys[level.name].below, storeys[level.name].above,
+            )))
+            for level in levels
+        ],
+    )  # fmt: skip
     pressures = ("dead", "superimposed_dead", "live", "roof_live", "snow", "uplift")
     s.table(
         "",
-        ["Level", "Elevation", "Deck and slab", "Superimposed", "Live", "Roof live", "Snow",
+        ["Level", "Deck and slab", "Superimposed", "Live", "Roof live", "Snow",
          "Entered uplift", "Edition"],
         lambda: [
-            (level.name, s.show(level.elevation, u.SPAN),
+            (level.name,
              *(_pressure(s, getattr(level, name)) for name in pressures), level.load_edition or "")
             for level in levels
         ],

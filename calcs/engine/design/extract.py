@@ -28,5 +28,5 @@ def extract(project: ProjectFile, items: Mapping[str, Item], marks: Collection[s
 
 def outline(level: Level) -> Level:
     """Only what sets the storey heights."""
-    kept = {name: getattr(level, name) for name in ("name", "kind", "elevation")}
+    kept = {name: getattr(level, name) for name in ("name", "kind", "elevation", "other_walls")}
     return Level.model_validate({**kept, "dead": "0 psf"})

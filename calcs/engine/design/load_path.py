@@ -1,7 +1,9 @@
 """One spandrel's load path, link by link."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
+from ..errors import InputError
 from ..figures import Drawing
 from ..loading import Load
 from ..registry import calculator
@@ -43,8 +45,14 @@ def load_path(s: Sheet, bay: Bay) -> None:
     """A spandrel from its façade to its joint: loads, attachments, slab edge, beam and twist,
     restraints, movement and tolerance. A project runs this for each of its spandrels."""
     followed = follow(s, bay)
-    others = ((other.offset, follow(s.scratch(), other.bay)) for other in bay.below)
-    below = [(offset, other.path, other.deflected) for offset, other in others]
+    below = []
+    for neighbour in bay.below:
+        try:
+            other = follow(s.scratch(), neighbour.bay)
+        except InputError as error:
+            s.incomplete(f"A spandrel below the joint could not be checked: {error}")
+        else:
+            below.append((neighbour.offset, other.path, other.deflected))
     joint.check(s, followed.path, followed.deflected, below)
 
 
@@ -62,9 +70,13 @@ def follow(s: Sheet, bay: Bay) -> Followed:
     """All but the joint, which also needs the spandrels below."""
     p = s.part("Loads")
     wall, frame = wall_loads(p, bay), floor_loads(p, bay) + entered_loads(bay)
-    path = Path(bay, combine(p, bay), wall, tolerance.check(s, bay))
+    loading, shift = combine(p, bay), tolerance.check(s, bay)
+    wall = replace(wall, shift=shift)
+    path = Path(bay, loading, wall, shift)
     s.figure(lambda: section(path), lead=True)
     supported = facade.support(s, path)
+    if projecting := wall.for_edge(s.scope(link="slab edge")):
+        supported = supported._replace(on_edge=supported.on_edge + projecting)
     carried = edge.carry(s, path, supported)
     on_steel = frame + wall.for_beam(s, carried.on_beam + supported.on_beam, supported.wind_area)
     deflected = spandrel.check(s, path, supported, carried, on_steel)

@@ -15,11 +15,12 @@ from ..schema import MAX_PROBLEMS, validate
 from ..sheet import Result
 from ..version import engine_version
 from .loads.place import Setting
-from .loads.validation import load_problems
+from .loads.validation import edition_doubt, load_problems
 from .model.bay import Bay, Neighbour
 from .model.elements import Element
 from .model.project import DesignBasis, ProjectFile
 from .model.spandrels import Spandrel
+from .storeys import storeys_of
 
 # Spandrels that overlap by less than this, in inches, only meet at a column.
 OVERLAP = 6.0
@@ -37,18 +38,23 @@ class Item:
     source: Spandrel | Element
     # Marks of other spandrels that the inputs draw on.
     depends_on: tuple[str, ...] = ()
+    # Why it cannot pass, where only the project knows.
+    doubt: str = ""
 
     @cached_property
     def key(self) -> str:
         text = f"{engine_version()} {self.calculator} {self.units} {self.inputs.digest}"
-        return hashlib.sha256(text.encode()).hexdigest()[:40]
+        return hashlib.sha256((text + self.doubt).encode()).hexdigest()[:40]
 
     def run(self, record: bool = False) -> Result:
         """Input outside a method's range gives `incomplete`, so that one item cannot stop a run."""
         try:
-            return registry.calculate(self.calculator, self.inputs, record=record, units=self.units)
+            done = registry.calculate(self.calculator, self.inputs, record=record, units=self.units)
         except InputError as error:
             return self.unchecked(f"Could not be checked: {error}", record)
+        if self.doubt:
+            done.incomplete[self.doubt] = None
+        return done
 
     def unchecked(self, reason: str, record: bool = False) -> Result:
         result = Result(self.calculator, self.inputs.basis, self.inputs.method, self.units, record)
@@ -68,37 +74,33 @@ class Resolver:
         self.details = {detail.name: detail for detail in project.details}
         self.shared = {name: getattr(project, name) for name in DesignBasis.model_fields}
         self.setting = Setting(project)
-        heights = sorted({0.0, *(level.elevation for level in project.levels)})
-        self.storeys = {
-            height: (above - height, height - below)
-            for below, height, above in zip(
-                [0.0, *heights], heights, [*heights[1:], heights[-1]], strict=False
-            )
-        }
-        self.storey_numbers = {height: number for number, height in enumerate(heights)}
+        self.storeys = storeys_of(project.levels)
         self.placed: dict[tuple[str, float], list[Spandrel]] = {}
         for spandrel in project.spandrels:
             if spandrel.face and spandrel.start is not None:
                 row = spandrel.face, self.levels[spandrel.level].elevation
                 self.placed.setdefault(row, []).append(spandrel)
-        self.heights_below = dict(zip(heights[1:], heights, strict=False))
         self._alone: dict[int, tuple[Spandrel, Bay]] = {}
 
     def below(self, spandrel: Spandrel) -> list[tuple[float, Spandrel]]:
-        """The spandrels under this one's horizontal joint, each with its offset."""
-        start, height = (
-            spandrel.start,
-            self.heights_below.get(self.levels[spandrel.level].elevation),
-        )
-        if start is None or height is None or self.facades[spandrel.facade].joint is None:
+        """The spandrels under this one's horizontal joint, each with its offset.
+
+        Where one of them carries no wall, those under it follow.
+        """
+        start = spandrel.start
+        if start is None or self.facades[spandrel.facade].joint is None:
             return []
-        offsets = (
-            ((other.start or 0) - start, other)
-            for other in self.placed.get((spandrel.face, height), ())
-        )
-        return [
-            (x, other) for x, other in offsets if OVERLAP - other.span < x < spandrel.span - OVERLAP
-        ]
+        found = []
+        waiting = set(self.storeys[spandrel.level].supports)
+        while waiting:
+            waiting.remove(elevation := max(waiting))
+            for other in self.placed.get((spandrel.face, elevation), ()):
+                x = (other.start or 0) - start
+                if OVERLAP - other.span < x < spandrel.span - OVERLAP:
+                    found.append((x, other))
+                    if other.cladding_height == 0:
+                        waiting.update(self.storeys[other.level].supports)
+        return found
 
     def bay(self, spandrel: Spandrel) -> Bay:
         below = tuple(
@@ -115,7 +117,7 @@ class Resolver:
 
     def _new_bay(self, spandrel: Spandrel) -> Bay:
         level, facade = self.levels[spandrel.level], self.facades[spandrel.facade]
-        above, below = self.storeys[level.elevation]
+        storeys = self.storeys[level.name]
         used = {load.case for load in spandrel.loads}
         return Bay.model_construct(
             **self.shared | self.setting.felt_by(level, facade),
@@ -123,9 +125,9 @@ class Resolver:
             level=level,
             facade=facade,
             detail=self.details[spandrel.detail],
-            storey_above=0.0 if level.kind == "roof" else above,
-            storey_below=below,
-            storey=self.storey_numbers[level.elevation],
+            storey_above=storeys.above,
+            storey_below=storeys.below,
+            storey=storeys.number,
             place=self.setting.place(spandrel, level, facade),
             load_cases=tuple(case for case in self.project.load_cases if case.name in used),
         )
@@ -155,7 +157,9 @@ class Resolver:
         if isinstance(source, Spandrel):
             below = tuple(other.mark for _, other in self.below(source))
             return Item(source.mark, "spandrel", self.bay(source), units, source, below)
-        return Item(source.mark, source.calculator, self.element_inputs(source), units, source)
+        inputs = self.element_inputs(source)
+        doubt = edition_doubt(source, inputs)
+        return Item(source.mark, source.calculator, inputs, units, source, doubt=doubt)
 
     def items(self) -> list[Item]:
         items = [self.item(spandrel) for spandrel in self.project.spandrels]

@@ -4,7 +4,7 @@ is left of it after tolerance and the deflection that comes before sealing."""
 import numpy as np
 
 from ... import units as u
-from ...basis import Source, guide
+from ...basis import ELASTIC, Source, guide
 from ...figures import Bar
 from ...inputs import Model, quantity
 from ...sheet import Check, Over, Sheet
@@ -44,21 +44,25 @@ def let_sealant(s: Sheet, sealant: Sealant, system: str) -> None:
 
 
 def check_seal(
-    s: Sheet, seal: Seal, system: str, drift: float, over: Over | None = None
+    s: Sheet, seal: Seal, system: str, drift: float, over: Over | None = None, apart: float = 0.0
 ) -> tuple[Check, Check]:
     """Checks closing and opening, and reports the width that they need. `s` holds the movements
     δ_close and δ_open after sealing, the closing δ_ps and opening δ_ps_b before it, and the
-    wall's contraction δ_c."""
+    wall's contraction δ_c. `apart` is the part of the opening that dead load makes permanent."""
     let_sealant(s, seal, system)
     s.let(u.LENGTH, J=seal.width)
     s.output("joint_closing", np.max(s["δ_close"]), u.LENGTH)
     s.output("joint_opening", np.max(s["δ_open"]), u.LENGTH)
     if seal.travel is None:
-        return _sealant(s, system, drift, over)
+        return _sealant(s, system, drift, over, apart)
+    if drift:
+        s.not_checked("Sliding of the slip joint under storey drift.")
     return _slip_joint(s, seal.travel, over)
 
 
-def _sealant(s: Sheet, system: str, drift: float, over: Over | None) -> tuple[Check, Check]:
+def _sealant(
+    s: Sheet, system: str, drift: float, over: Over | None, apart: float
+) -> tuple[Check, Check]:
     s.step("δ_j", "M * J", u.LENGTH, "Movement capacity of the gap as drawn", WIDTH)
     s.step("δ_0", "M * (Tol + δ_ps)", u.LENGTH, "Capacity lost before sealing", WIDTH)
     closing = s.check("Joint closing", "δ_close + δ_0", "δ_j", u.LENGTH, WIDTH,
@@ -71,7 +75,7 @@ def _sealant(s: Sheet, system: str, drift: float, over: Over | None) -> tuple[Ch
     s.let(u.LENGTH, J_min=narrowest)
     needed = "max(J_m, J_min)"
     if drift:
-        _racking(s, drift)
+        _racking(s, drift, apart)
         needed = "max(J_m, J_s, J_min)"
     s.step("J_req", needed, u.LENGTH, "Width required", WIDTH, out="joint_width_required")
     s.require("Least joint width", s["J"] >= narrowest, "Widen the joint to the system's least.",
@@ -79,11 +83,15 @@ def _sealant(s: Sheet, system: str, drift: float, over: Over | None) -> tuple[Ch
     return closing, opening
 
 
-def _racking(s: Sheet, drift: float) -> None:
+def _racking(s: Sheet, drift: float, apart: float) -> None:
     """The storeys slide past each other, and the cold sealant stretches along its diagonal."""
     s.let(u.LENGTH, Δ_w=drift, δ_ps=float(np.max(s["δ_ps"])))
     s.step("k", "(1 + M)**2 - 1", u.NUMBER, "Allowed growth of the diagonal, squared", DIAGONAL)
-    s.step("J_s", "(δ_c + sqrt(δ_c**2 + k * (δ_c**2 + Δ_w**2))) / k + Tol + δ_ps", u.LENGTH,
+    δ = "δ_c"
+    if apart > 1e-6:
+        s.given("Δ_d", apart, u.LENGTH, "Lasting drop below, beyond that here", ELASTIC)
+        s.step(δ := "δ_e", "δ_c + Δ_d", u.LENGTH, "Opening when the wind comes", RELATIVE_MOVEMENT)
+    s.step("J_s", f"({δ} + sqrt({δ}**2 + k * ({δ}**2 + Δ_w**2))) / k + Tol + δ_ps", u.LENGTH,
            "Width for wind drift in cold weather", DIAGONAL)  # fmt: skip
     s.check("Joint racking under wind drift", "J_s", "J", u.LENGTH, RELATIVE_MOVEMENT,
             group="joint", fix="Widen the joint, or cut the frame's drift.")  # fmt: skip

@@ -79,6 +79,8 @@ class Site(Model):
 
     @model_validator(mode="after")
     def _exempt_or_given(self) -> Self:
+        if self.category == "B" and self.risk_category == "IV":
+            raise Invalid("seismic.category", "is C, not B, in risk category IV (Table 11.6-1)")
         if self.category == "B" and self.Ip > 1 and not self.SDS:
             raise Invalid("seismic.SDS", "is required in category B when Ip is above 1")
         return self

@@ -5,6 +5,7 @@ from typing import Literal, Self
 from pydantic import model_validator
 
 from ... import units as u
+from ...codes.asce7.editions import Edition
 from ...inputs import Model, choice, count, flag, number, quantity, shape_name, text
 from ...schema import Invalid
 from ...sections import Shape
@@ -86,6 +87,9 @@ class EndMoments(Model):
         u.MOMENT, "At the start", "-5000 kip-ft", "5000 kip-ft", "0 kip-ft", "Hogging is positive."
     )
     end: float = quantity(u.MOMENT, "At the end", "-5000 kip-ft", "5000 kip-ft", "0 kip-ft")
+    load_edition: Edition | None = choice(
+        "Edition", None, "For a built-in wind or snow case: the standard that it is by."
+    )
 
 
 class EdgeHSS(Model):

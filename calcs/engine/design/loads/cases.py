@@ -36,13 +36,12 @@ def combine(s: Sheet, bay: Bay) -> Loading:
 def _check_editions(s: Sheet, bay: Bay) -> None:
     """Loads entered on the beam are not converted, so another edition's are refused."""
     own = {case.name: case for case in bay.load_cases}
-    for row, load in enumerate(bay.beam.loads):
-        case = own.get(load.case)
-        action = case.action if case else _BUILT_IN[load.case].action
-        edition = load.load_edition or (case.load_edition if case else None)
-        if to_edition(s, action, edition) != 1:
+    for field, load in bay.beam.entered_by_case():
+        case = own.get(load.case) or _BUILT_IN.get(load.case)
+        edition = load.load_edition or getattr(case, "load_edition", None)
+        if case and to_edition(s, case.action, edition) != 1:
             message = f"is by {edition}, whose level differs; enter it again for {bay.basis}"
-            raise InputError(f"beam.loads[{row}]", message)
+            raise InputError(f"beam.{field}", message)
 
 
 def _acting(bay: Bay) -> tuple[cases.Case, ...]:

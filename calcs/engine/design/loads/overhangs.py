@@ -8,11 +8,14 @@ from ...codes.asce7.seismic import Shaking
 from ...codes.asce7.wind import Wind
 from ...loading import Case, Load
 from ...sheet import Sheet
+from ..links.systems.spread import Action, Station, at_stations, attachments, evenly
 from ..model.bay import Bay
 from ..model.facades import Projection
+from ..model.systems import ByOthers
 from .pressures import EnteredWind
 
 ICE = Clause("ASCE 7", "10.4.1")
+PROJECTION_SOURCES = ("Projection", "Maintenance")
 
 
 def parapet_loads(
@@ -50,30 +53,69 @@ def projection_cases(bay: Bay) -> set[Case]:
 
 
 def projection_loads(
-    s: Sheet, bay: Bay, wind: Wind | EnteredWind, shaking: Shaking | None
+    s: Sheet,
+    bay: Bay,
+    wind: Wind | EnteredWind,
+    shaking: Shaking | None,
+    shift: float,
+    on_edge: bool,
 ) -> list[Load]:
-    """Straight to the beam, with their whole eccentricity."""
-    s.not_checked("Projections, and their brackets.")
+    """Of those that the slab edge carries, or else of those that go straight to the beam."""
     loads = []
     for number, part in enumerate(bay.facade.projections, 1):
-        checked = bay.facade.system.kind, bay.detail.edge.kind
-        if part.fixed_to == "facade" and checked != ("by others", "by others"):
+        if _on_edge(bay, part) != on_edge:
+            continue
+        s.not_checked("Projections, and their brackets.")
+        if part.fixed_to == "facade" and bay.facade.system.kind != "by others":
             s.incomplete(
-                "A projection's load is counted on the beam, but not on the attachments and slab "
-                "edge that it passes through. Fix it to the spandrel, or check those separately."
+                "A projection's load is counted on the beam, but not on the façade's attachments. "
+                "Fix it to the slab edge or the spandrel, or check those separately."
             )
-        loads += _projection(s.scope(f"Projection {number}"), bay, part, wind, shaking)
+        p = s.scope(f"Projection {number}")
+        p.let(u.LENGTH, l_eos=bay.slab_edge + shift)
+        fixings = _fixings(bay, part) if on_edge else []
+        length = min((fixing.width for fixing in fixings), default=bay.beam.span)
+        found = _projection(p, bay, part, wind, shaking, length)
+        loads += _at_fixings(found, bay, fixings) if on_edge else found
     return loads
 
 
+def _on_edge(bay: Bay, part: Projection) -> bool:
+    system = bay.facade.system
+    if part.fixed_to == "facade":
+        return isinstance(system, ByOthers) and system.attached_to == "slab edge"
+    return part.fixed_to == "slab edge"
+
+
+def _fixings(bay: Bay, part: Projection) -> list[Station]:
+    if part.fixed_to == "facade" and isinstance(system := bay.facade.system, ByOthers):
+        return attachments(bay.beam.span, system)
+    return evenly(bay.beam.span, part.bracket_spacing)
+
+
+def _at_fixings(loads: list[Load], bay: Bay, stations: list[Station]) -> list[Load]:
+    """A slab edge feels each fixing. One of them also takes all of the maintenance load."""
+    span, z = bay.beam.span, bay.detail.attachment_height
+    lines = [Action(x.case, x.y, z, x.down, x.out) for x in loads if x.end is not None]
+    widest = max(stations, key=lambda one: (round(one.width, 6), -abs(one.at - span / 2)))
+    points = [x._replace(start=widest.at, z=z) for x in loads if x.end is None]
+    return at_stations("Projection", lines, stations) + points
+
+
 def _projection(
-    s: Sheet, bay: Bay, part: Projection, wind: Wind | EnteredWind, shaking: Shaking | None
+    s: Sheet,
+    bay: Bay,
+    part: Projection,
+    wind: Wind | EnteredWind,
+    shaking: Shaking | None,
+    length: float,
 ) -> list[Load]:
+    """`length` sets its effective wind area."""
     span, edition = bay.beam.span, bay.facade.load_edition
-    s.let(u.LENGTH, b=part.width, l_eos=bay.slab_edge, e_0=part.start, t_d=part.ice)
+    s.let(u.LENGTH, b=part.width, e_0=part.start, t_d=part.ice)
     y = s.step("e", "l_eos + e_0 + b / 2", u.LENGTH, "Eccentricity from the web", STATICS)
     if part.wind is None:
-        p_out, p_in = wind.wall(s, span * part.width)
+        p_out, p_in = wind.wall(s, length * part.width)
         s.let(u.PRESSURE, p_out=p_out, p_in=p_in)
         s.step("p_W", "p_out + p_in", u.PRESSURE, "Net wind, on both faces", STATICS)
     else:

@@ -27,6 +27,7 @@ class EnteredWind:
         if net is None:
             s.incomplete("Enter the net wind on the parapet; pressure plus suction stands in.")
             net = self.suction + self.pressure
+        net = entered_pressure(s, "p_p", net, "Net wind on the parapet")
         return net, net
 
 

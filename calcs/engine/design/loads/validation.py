@@ -4,16 +4,23 @@ A change of basis is never refused here. Loads left from the old edition could n
 again, so their spandrels become incomplete instead.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from ... import units as u
+from ...basis import EDITIONS
 from ...calculators.loads.site import Building
 from ...codes.asce7.wind import LOW_SLOPE
 from ...errors import Problem
+from ...inputs import Inputs, Model
 from ...loading import BUILT_IN
+from ..model.elements import Element
 from ..model.project import ProjectFile
 
 _DATED_CASES = {case.name for case in BUILT_IN if case.action in ("W", "S")}
+# The names that calculators give to entered wind and snow.
+_DATED_FIELDS = {
+    "wind", "wind_suction", "wind_pressure", "wind_shear", "suction", "pressure", "uplift", "snow",
+}  # fmt: skip
 _NO_EDITION = (
     "is required with entered wind or snow, so that it never meets another edition's factors; "
     "expected one of “ASCE 7-05”, “ASCE 7-16”, “ASCE 7-22”"
@@ -30,9 +37,36 @@ def _undated(project: ProjectFile) -> Iterator[Problem]:
             if part.has_dated_loads and part.load_edition is None:
                 yield Problem(f"{collection}[{row}].load_edition", _NO_EDITION)
     for row, spandrel in enumerate(project.spandrels):
-        for number, load in enumerate(spandrel.loads):
+        for field, load in spandrel.entered_by_case():
             if load.case in _DATED_CASES and load.load_edition is None:
-                yield Problem(f"spandrels[{row}].loads[{number}].load_edition", _NO_EDITION)
+                yield Problem(f"spandrels[{row}].{field}.load_edition", _NO_EDITION)
+
+
+def edition_doubt(element: Element, inputs: Inputs) -> str:
+    """Most calculators take entered wind and snow to be by their basis, which a project may change."""
+    ours = f"ASCE 7-{EDITIONS[inputs.basis]['ASCE 7']}"
+    if element.load_edition == ours or not _holds_undated(inputs, element.inputs):
+        return ""
+    if element.load_edition is None:
+        return f"Confirm that its wind and snow are by {ours}, and set its load edition to that."
+    return (
+        f"Its wind or snow was entered by {element.load_edition}, but is factored by {ours}. "
+        "Enter it again, and change its load edition."
+    )
+
+
+def _holds_undated(part: object, fields: Iterable[str] | None = None) -> bool:
+    if isinstance(part, tuple):
+        return any(map(_holds_undated, part))
+    if not isinstance(part, Model):
+        return False
+    dated = getattr(part, "load_edition", None) is not None
+    values = {name: getattr(part, name) for name in fields or type(part).model_fields}
+    return any(
+        (name in _DATED_FIELDS and isinstance(value, float) and value != 0 and not dated)
+        or _holds_undated(value)
+        for name, value in values.items()
+    )
 
 
 def _out_of_range(project: ProjectFile) -> Iterator[Problem]:

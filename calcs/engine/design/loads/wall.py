@@ -9,7 +9,7 @@ import numpy as np
 from ... import units as u
 from ...basis import STATICS, Clause
 from ...calculators.loads.actions import shaking_at
-from ...calculators.loads.layers import LayerStage, list_layers, solid_mass, with_openings
+from ...calculators.loads.layers import LayerStage, Openings, list_layers, solid_mass, with_openings
 from ...codes.asce7 import seismic
 from ...codes.asce7.seismic import Part, Shaking
 from ...codes.asce7.wind import Wind
@@ -17,7 +17,7 @@ from ...loading import BACKUP, CLADDING, PRESSURE, QUAKES, SUCTION, Case, Load, 
 from ...sheet import Result, Sheet
 from ..model.bay import Bay
 from .drift import storey_drift
-from .overhangs import parapet_loads, projection_loads
+from .overhangs import PROJECTION_SOURCES, parapet_loads, projection_loads
 from .pressures import EnteredWind, wall_wind
 from .roof import roof_wind
 
@@ -44,6 +44,7 @@ class WallLoads:
     # Weight per unit area that punched openings take off the beam, but not off an attachment.
     relief: dict[Case, float]
     _home: Result
+    shift: float = 0.0  # outward, at the worst tolerance
     _known: dict[Hashable, Any] = field(default_factory=dict)
 
     def _once(self, s: Sheet, key: Hashable, derive: Callable[[], T]) -> T:
@@ -148,7 +149,7 @@ class WallLoads:
 
         Wind that was worked out for `area` is rescaled to the beam's own effective area, and
         punched openings are deducted. Wind on the roof, a parapet's overturning and projections,
-        which pass through no attachment, are added.
+        where they pass through no slab edge, are added.
         """
         bay = self.bay
         derived = isinstance(self.pressures, Wind)
@@ -156,6 +157,8 @@ class WallLoads:
         if not (derived or more):
             return loads
         s = s.scope("Further loads on the beam", "spandrel")
+        others = [load for load in loads if load.source in PROJECTION_SOURCES]
+        loads = [load for load in loads if load.source not in PROJECTION_SOURCES]
         scales, own = self._weight_scales(s, loads), area
         if derived:
             s.let(u.SPAN, L=bay.beam.span, h_w=self.wind_height)
@@ -163,13 +166,18 @@ class WallLoads:
             pairs = zip((SUCTION, PRESSURE), self.wind(s, own), self.wind(s, area), strict=True)
             scales |= {case: ours / theirs for case, ours, theirs in pairs}
         loads = [_scaled(x, scales[x.case]) if x.case in scales else x for x in loads]
-        loads += roof_wind(s, bay, self.pressures)
+        loads += others + roof_wind(s, bay, self.pressures)
         if self.cantilever:
-            mass = self.cladding + self.backup
+            mass = sum(layer.weight for layer in bay.facade.stack)
             loads += parapet_loads(s, bay, self.parapet_wind(s, own), mass, self.shaking)
-        if bay.facade.projections:
-            loads += projection_loads(s, bay, self.pressures, self.shaking)
-        return loads
+        return loads + self._projections(s, on_edge=False)
+
+    def for_edge(self, s: Sheet) -> list[Load]:
+        """What the slab edge carries beside the façade's own reactions."""
+        return self._projections(s, on_edge=True)
+
+    def _projections(self, s: Sheet, on_edge: bool) -> list[Load]:
+        return projection_loads(s, self.bay, self.pressures, self.shaking, self.shift, on_edge)
 
     def _weight_scales(self, s: Sheet, loads: list[Load]) -> dict[Case, float]:
         """The loads may hold the supports' own weight too, and that is not reduced."""
@@ -198,14 +206,41 @@ def _heights(bay: Bay) -> tuple[float, float, float]:
     return height, max(wind_height, parapet), parapet
 
 
+def _require_storey_above(s: Sheet, bay: Bay) -> None:
+    """Else a wall that stands on the highest floor described would weigh nothing."""
+    beam = bay.beam
+    if bay.level.kind == "roof" or bay.storey_above or bay.facade.carried == "below":
+        return
+    if beam.cladding_height is None or (beam.cladding_height and beam.wind_height is None):
+        s.incomplete(
+            "A wall stands on this floor, but no storey above is described. Add the level above, "
+            "or enter the heights of wall carried and for wind."
+        )
+
+
+def _openings(s: Sheet, bay: Bay, height: float) -> Openings | None:
+    """Over all the wall that is carried, of which a parapet is solid."""
+    openings = bay.facade.openings
+    if openings is None or height <= bay.parapet:
+        return None
+    if not bay.parapet:
+        return openings
+    s = s.scope()
+    s.let(u.NUMBER, r_s=openings.share)
+    s.let(u.SPAN, h_c=height, h_p=bay.parapet)
+    label = "Share of openings, with a solid parapet"
+    return openings.replace(share=s.step("r_o", "r_s * (1 - h_p / h_c)", u.NUMBER, label, STATICS))
+
+
 def wall_loads(s: Sheet, bay: Bay) -> WallLoads:
     facade, (height, wind_height, parapet) = bay.facade, _heights(bay)
     list_layers(s, facade)
-    masses, relief = [], {}
+    _require_storey_above(s, bay)
+    openings, masses, relief = _openings(s, bay, height), [], {}
     for case, stage in _STAGES.items():
         mass = solid_mass(s, facade, stage)
-        net = with_openings(s, mass, facade.openings, stage)
-        if facade.openings and facade.openings.layout == "punched" and net.weight < mass.weight:
+        net = with_openings(s, mass, openings, stage)
+        if openings and openings.layout == "punched" and net.weight < mass.weight:
             relief[case], net = mass.weight - net.weight, mass
         masses.append(net)
     pressures = wall_wind(s, bay)

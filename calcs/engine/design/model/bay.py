@@ -26,7 +26,7 @@ class Bay(DesignBasis):
     storey_below: float = quantity(u.SPAN, "Storey below", "0 ft", "3000 ft")
     storey: int = count("Storeys above the column bases", 0, 300, 1)
     place: Place = group("Place on the building", Place)
-    below: tuple["Neighbour", ...] = rows("Spandrels below", 10)
+    below: tuple["Neighbour", ...] = rows("Spandrels below", 100)
     load_cases: tuple[LoadCase, ...] = rows("Further load cases", 100)
     code_combinations: bool = flag(
         "Use the standard's combinations", True, "Without them the result cannot be a pass."

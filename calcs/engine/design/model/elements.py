@@ -4,7 +4,8 @@ from typing import Any
 
 from pydantic import Field
 
-from ...inputs import Model, tag, text
+from ...codes.asce7.editions import Edition
+from ...inputs import Model, choice, tag, text
 
 
 class Element(Model):
@@ -16,4 +17,7 @@ class Element(Model):
     level: str = tag("Level", "")
     facade: str = tag("Façade", "")
     note: str = tag("Note", "", longest=2000)
+    load_edition: Edition | None = choice(
+        "Edition of its wind and snow", None, "For those among its own inputs."
+    )
     inputs: dict[str, Any] = Field(title="Inputs")

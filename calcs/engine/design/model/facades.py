@@ -31,7 +31,10 @@ class Projection(Model):
         u.PRESSURE, "Net wind, up or down", "0 psf", "500 psf", None,
         "By default, the wall's pressure on one side and its suction on the other.",
     )  # fmt: skip
-    fixed_to: Literal["facade", "spandrel"] = choice("Fixed to", "facade")
+    fixed_to: Literal["facade", "slab edge", "spandrel"] = choice("Fixed to", "facade")
+    bracket_spacing: float = quantity(
+        u.SPAN, "Spacing of its brackets", "1 ft", "30 ft", "5 ft", "On the slab edge."
+    )
 
 
 class Wall(BuildUp):

@@ -54,4 +54,10 @@ class Floor(Model):
 
 
 class Level(Floor):
+    UNHASHED = ("other_walls",)
+
     name: str = tag("Name")
+    other_walls: Literal["stop here", "run past"] | None = choice(
+        "The walls of other levels", None,
+        "They run past a mezzanine or a low roof. By default, past any roof with a floor above it.",
+    )  # fmt: skip

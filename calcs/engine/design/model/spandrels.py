@@ -1,10 +1,12 @@
 """A spandrel. It names a level, a façade and a detail, and overrides little."""
 
+from collections.abc import Iterator
 from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
 from ... import units as u
+from ...calculators.spandrel.parts import EndMoments
 from ...calculators.spandrel.positions import check_on_span
 from ...inputs import count, quantity, rows, tag
 from ...schema import Invalid
@@ -31,6 +33,12 @@ class Beam(Steel):
     loads: tuple[Annotated[PointLoad | LineLoad, Field(discriminator="kind")], ...] = rows(
         "Further loads"
     )
+
+    def entered_by_case(self) -> Iterator[tuple[str, PointLoad | LineLoad | EndMoments]]:
+        """All that is entered in a load case, each with its field's path."""
+        for field in ("loads", "end_moments"):
+            for row, entry in enumerate(getattr(self, field)):
+                yield f"{field}[{row}]", entry
 
     @model_validator(mode="after")
     def _on_the_span(self) -> Self:

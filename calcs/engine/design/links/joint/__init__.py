@@ -35,7 +35,8 @@ def check(s: Sheet, path: Path, own: Deflected, below: Neighbours) -> None:
     under = support_below(s, path, moved, facade.joint, below)
     _movements(s, facade.joint, moved, under)
     over = Over(moved.staging.names, moved.stations)
-    closing, opening = check_seal(s, facade.joint, facade.system.kind, wind, over)
+    apart = max(float((under.lasting - moved.lasting).max()), 0.0)
+    closing, opening = check_seal(s, facade.joint, facade.system.kind, wind, over, apart)
     s.figure(lambda: _budget(s, closing, own, moved, under, closing=True))
     s.figure(lambda: _budget(s, opening, own, moved, under, closing=False))
     _vertical_joints(s, path, facade.joint, moved, wind, seismic)
@@ -93,3 +94,5 @@ def _vertical_joints(
     check_field(s, joint.vertical, joint, strains(joint, system), system, sag)
     if bay.place.at_corner:
         check_corner(s, joint.vertical, wind, seismic)
+    elif bay.place.zone == 5:
+        s.assume("The spandrel is not placed at a corner, so no corner joint is checked.")

@@ -12,6 +12,8 @@ from ....loading import Loading
 from ...handover import Deflected, Path
 from ...model.joints import Joint
 
+_LASTING = "D, after sealing"
+
 
 class Staging(NamedTuple):
     """Factors on the load cases."""
@@ -27,6 +29,11 @@ class Staged(NamedTuple):
     after: np.ndarray  # (combinations, stations)
     before: np.ndarray  # (stations,), never upward
 
+    @property
+    def lasting(self) -> np.ndarray:
+        """At each station, under the dead load and creep that follow sealing."""
+        return self.after[self.staging.names.index(_LASTING)]
+
 
 @lru_cache(maxsize=512)
 def _staging(loading: Loading, live: float) -> Staging:
@@ -36,7 +43,7 @@ def _staging(loading: Loading, live: float) -> Staging:
     placed = np.array([case.stage != "construction" for case in cases])
     most = np.array([live if case.action == "L" and live < 1 else np.inf for case in cases])
     loaded = np.vstack([np.minimum(loading.service.factors, most), dead]) * sealed
-    names = (*(f"{name}, after sealing" for name in (*loading.service.names, "D")), "no load here")
+    names = (*(f"{name}, after sealing" for name in loading.service.names), _LASTING, "no load here")
     after = np.vstack([loaded, np.zeros(len(cases))])
     return Staging(names, after, 1.0 * (dead & placed & ~sealed))
 

@@ -57,6 +57,7 @@ def other_torque(
     length. The slab is given no credit for taking any of it."""
     bay, index, level, edge = path.bay, path.loading.index, path.bay.level, path.slab_edge
     others = shared.on_edge + entered_loads(bay) + path.wall.for_beam(s.scratch(), [], shared.area)
+    others += path.wall.for_edge(s.scratch())
     floor = (FRAME, level.dead), (SUPERIMPOSED, level.superimposed_dead), (LIVE, level.live)
     others += [
         Load(case, "Overhang", 0.0, bay.beam.span, p * edge, y=edge / 2) for case, p in floor

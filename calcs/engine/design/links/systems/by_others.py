@@ -2,20 +2,19 @@
 
 from .... import units as u
 from ....basis import STATICS
-from ....errors import InputError
 from ....figures import Drawing
 from ....loading import BACKUP, CLADDING, PRESSURE, QUAKE_ALONG, QUAKE_IN, QUAKE_OUT, SUCTION
 from ....sheet import Sheet
 from ...handover import Path, Supported
 from ...model.systems import ByOthers
-from .spread import Action, Station, at_stations, evenly, nearest
+from .spread import Action, at_stations, attachments
 
 
 def support(s: Sheet, path: Path, system: ByOthers) -> Supported:
     wall, z = path.wall, path.bay.detail.attachment_height
     s = s.part("Façade", "facade")
     s.not_checked("The façade itself and its attachments.")
-    stations = _stations(path.bay.beam.span, system)
+    stations = attachments(path.bay.beam.span, system)
     s.let(u.SPAN, h_c=wall.height, h_w=wall.wind_height)
     s.let(u.LENGTH, l_eos=path.slab_edge, e_f=wall.cladding_offset, e_b=wall.backup_offset)
     width = max(station.width for station in stations)
@@ -45,14 +44,6 @@ def support(s: Sheet, path: Path, system: ByOthers) -> Supported:
     if system.attached_to == "beam":
         return Supported([], loads, [], area, point)
     return Supported(loads, [], [], area, point)
-
-
-def _stations(span: float, system: ByOthers) -> list[Station]:
-    if not system.attachments:
-        return evenly(span, system.attachment_spacing)
-    if max(system.attachments) > span * (1 + 1e-9):
-        raise InputError("facade.system.attachments", "an attachment lies beyond the beam's end")
-    return nearest(span, (min(at, span) for at in system.attachments))
 
 
 def draw(drawing: Drawing, path: Path, system: ByOthers) -> None:

@@ -5,7 +5,9 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from ....errors import InputError
 from ....loading import Case, Load
+from ...model.systems import ByOthers
 
 NEXT_LEVEL = "Next level"  # the source of what a wall passes between two levels
 
@@ -47,6 +49,14 @@ def nearest(span: float, positions: Iterable[float]) -> list[Station]:
     places = sorted(set(positions))
     edges = [0.0, *((a + b) / 2 for a, b in pairwise(places)), span]
     return [Station(at, *ends) for at, ends in zip(places, pairwise(edges), strict=True)]
+
+
+def attachments(span: float, system: ByOthers) -> list[Station]:
+    if not system.attachments:
+        return evenly(span, system.attachment_spacing)
+    if max(system.attachments) > span * (1 + 1e-9):
+        raise InputError("facade.system.attachments", "an attachment lies beyond the beam's end")
+    return nearest(span, (min(at, span) for at in system.attachments))
 
 
 def at_stations(source: str, actions: Iterable[Action], stations: Sequence[Station]) -> list[Load]:
