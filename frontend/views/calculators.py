@@ -11,6 +11,7 @@ from django.shortcuts import render
 from calcs.api.base import download
 from calcs.api.calculators import find
 from calcs.engine import registry
+from calcs.engine.codes.asce7.editions import edition_of
 from calcs.engine.errors import InputError
 from calcs.engine.units import System
 from projects import editing, lifecycle
@@ -43,6 +44,7 @@ def _keep(request: HttpRequest, name: str, inputs: dict[str, Any]) -> HttpRespon
     # The project's basis and method take over from those of the page.
     own = {key: value for key, value in inputs.items() if key not in ("basis", "method")}
     data = {"mark": request.POST.get("_mark", ""), "calculator": name, "inputs": own}
+    data["load_edition"] = edition_of(inputs["basis"])
     (row,) = editing.apply(access, [editing.Edit(ELEMENTS, None, data)])
     return go(access, "elements-edit", row.id)
 

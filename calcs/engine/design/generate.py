@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Any, Literal, NamedTuple, Self
 from pydantic import model_validator
 
 from .. import units as u
-from ..basis import EDITIONS
 from ..calculators.loads.site import Category, RiskCategory, Site
+from ..codes.asce7.editions import edition_of
 from ..codes.asce7.wind import Exposure
 from ..errors import InputError
 from ..inputs import Inputs, choice, quantity, tag
@@ -196,7 +196,7 @@ def _length(inches: float, units: u.System) -> str:
 def _dated(wanted: NewProject, **loads: str | None) -> Data:
     """The loads that are given, with the edition that they were worked out by."""
     given = {name: load for name, load in loads.items() if load}
-    return given and {**given, "load_edition": f"ASCE 7-{EDITIONS[wanted.basis]['ASCE 7']}"}
+    return given and {**given, "load_edition": edition_of(wanted.basis)}
 
 
 def _site(wanted: NewProject) -> Data:

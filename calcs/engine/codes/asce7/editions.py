@@ -3,7 +3,7 @@
 from typing import Literal
 
 from ... import units as u
-from ...basis import Source
+from ...basis import EDITIONS, Basis, Source
 from ...sheet import Sheet
 
 Edition = Literal["ASCE 7-05", "ASCE 7-16", "ASCE 7-22"]
@@ -12,6 +12,10 @@ Edition = Literal["ASCE 7-05", "ASCE 7-16", "ASCE 7-22"]
 _PRINCIPAL = {"W": {"05": 1.6, "16": 1.0, "22": 1.0}, "S": {"05": 1.6, "16": 1.6, "22": 1.0}}
 _NAMES = {"W": "wind", "S": "snow"}
 _SAME_DEMAND = Source("Equal factored load")
+
+
+def edition_of(basis: Basis) -> str:
+    return f"ASCE 7-{EDITIONS[basis]['ASCE 7']}"
 
 
 def to_edition(s: Sheet, action: str, entered: Edition | None) -> float:

@@ -7,8 +7,8 @@ again, so their spandrels become incomplete instead.
 from collections.abc import Iterable, Iterator
 
 from ... import units as u
-from ...basis import EDITIONS
 from ...calculators.loads.site import Building
+from ...codes.asce7.editions import edition_of
 from ...codes.asce7.wind import LOW_SLOPE
 from ...errors import Problem
 from ...inputs import Inputs, Model
@@ -44,7 +44,7 @@ def _undated(project: ProjectFile) -> Iterator[Problem]:
 
 def edition_doubt(element: Element, inputs: Inputs) -> str:
     """Most calculators take entered wind and snow to be by their basis, which a project may change."""
-    ours = f"ASCE 7-{EDITIONS[inputs.basis]['ASCE 7']}"
+    ours = edition_of(inputs.basis)
     if element.load_edition == ours or not _holds_undated(inputs, element.inputs):
         return ""
     if element.load_edition is None:

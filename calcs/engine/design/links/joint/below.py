@@ -55,7 +55,10 @@ def support_below(s: Sheet, path: Path, own: Staged, joint: Joint, others: Neigh
             s.incomplete("The wall runs past the level below: enter its height between joints.")
         drop[bare] = _unknown_drop(s, path, own, joint)
         if not _on_foundation(path, joint):
-            before[bare], lasting[bare] = own.before.max(), np.minimum(own.lasting.max(), drop[bare])
+            before[bare], lasting[bare] = (
+                own.before.max(),
+                np.minimum(own.lasting.max(), drop[bare]),
+            )
     if hung or partly_bare or len(walls) < len(carrying):
         walls.append(strains(joint, bay.facade.system.kind))
     return Below(drop, rise, before, lasting, walls, joint.wall_height or height)

@@ -43,7 +43,11 @@ def _staging(loading: Loading, live: float) -> Staging:
     placed = np.array([case.stage != "construction" for case in cases])
     most = np.array([live if case.action == "L" and live < 1 else np.inf for case in cases])
     loaded = np.vstack([np.minimum(loading.service.factors, most), dead]) * sealed
-    names = (*(f"{name}, after sealing" for name in loading.service.names), _LASTING, "no load here")
+    names = (
+        *(f"{name}, after sealing" for name in loading.service.names),
+        _LASTING,
+        "no load here",
+    )
     after = np.vstack([loaded, np.zeros(len(cases))])
     return Staging(names, after, 1.0 * (dead & placed & ~sealed))
 
