@@ -134,7 +134,7 @@ def _facades() -> list[Data]:
 
 
 def _details() -> list[Data]:
-    stair = _drawn(PRECAST, _STAIR, False, kind="bent plate", thickness="3/8 in")
+    stair = _drawn(PRECAST, _STAIR, False, kind="bent plate", thickness="1/2 in")
     stair["restraint"] |= {"kind": "floor beams", "shape": "W16X26", "at": list(_TRIMMERS)}
     wide = _drawn(GLASS, _WIDE, False)
     wide["slab_edge"] = "18 in"

@@ -59,7 +59,12 @@ _BRACED_ROOF = _ROOF_PLATE | _ROLL_BEAMS
 
 
 def _brick(build_up: str, backup: str) -> Wall:
-    system = {"kind": "masonry", "backup": backup, "shelf_angle": {"shape": "L7X4X1/2"}}
+    system = {
+        "kind": "masonry",
+        "backup": backup,
+        "shelf_angle": {"shape": "L7X4X1/2"},
+        "support": {"kind": "hangers", "spacing": "32 in"},
+    }
     facade = {
         "build_up": build_up,
         "system": system,
@@ -78,11 +83,15 @@ def _curtain_wall(construction: str, joint: Data) -> Wall:
 
 _HEAVY_TIE_BACK = {
     "diameter": "1 1/4 in",
-    "slot_height": "4 1/4 in",
-    "arm": "3 1/4 in",
+    "slot_height": "5 in",
+    "arm": "3 1/2 in",
     "angle": {"thickness": "1 in", "weld": {"size": "5/16 in"}},
 }
-_STUD_FRAME = {"bearing_on": "beam", "stud_inertia": "7.1 in^4"}
+_STUD_FRAME = {
+    "bearing_on": "beam",
+    "stud_inertia": "7.1 in^4",
+    "tie_back": {"slot_height": "4 1/2 in", "arm": "3 in"},
+}
 
 WALLS = {
     "Brick on steel studs": _brick("brick on steel studs", "studs"),
