@@ -18,24 +18,13 @@ class Wall(NamedTuple):
 
 
 def _joint(width: str, spacing: str, vertical: str = "1 in", **more: Any) -> Data:
-    """With a +100/−50 sealant, and corners that clear the largest seismic drift."""
+    """With a +100/−50 sealant, and corners that clear the seismic drift of a 15 ft storey."""
     return {
         "width": width,
         "movement_capacity": "50 %",
         "live_load_fraction": 0.5,
         "vertical": {"width": vertical, "spacing": spacing, "corner_width": "5 in"},
         **more,
-    }
-
-
-def _beams(kind: str, shape: str) -> Data:
-    connection = {"kind": "bolted", "bolt": {"diameter": "7/8 in", "surface": "B"}}
-    return {
-        "kind": kind,
-        "shape": shape,
-        "spacing": "10 ft",
-        "slip_prevented": True,
-        "connection": connection,
     }
 
 
@@ -51,7 +40,16 @@ _SLAB = {
     "bar_spacing": "12 in",
 }
 _STUDS = {"count": 3, "embedment": "8 in", "edge_bar": True, "supplementary_reinforcement": True}
-_ROLL_BEAMS = {"restraint": _beams("roll beams", "W14X22")}
+_BOLT = {"diameter": "7/8 in", "surface": "B"}
+_ROLL_BEAMS = {
+    "restraint": {
+        "kind": "roll beams",
+        "shape": "W14X22",
+        "spacing": "10 ft",
+        "slip_prevented": True,
+        "connection": {"kind": "bolted", "bolt": _BOLT},
+    }
+}
 _POUR_STOP = _edge("12 in", "3 in", "bent plate pour stop", slab=_SLAB)
 _STUDDED = _edge("12 in", "3 in", "bent plate with studs", slab=_SLAB, studs=_STUDS)
 _ROOF_PLATE = _edge("12 in", "2 in", "bent plate")
@@ -172,7 +170,7 @@ _EVERY_DETAIL = {
         "kind": "end plate",
         "thickness": "1/2 in",
         "slip_prevented": True,
-        "bolt": {"diameter": "7/8 in", "surface": "B"},
+        "bolt": _BOLT,
     },
 }
 _FLOOR = {
@@ -198,7 +196,8 @@ def facade(wall: str, name: str) -> Data:
 
 def detail(wall: str, name: str, roof: bool) -> Data:
     own = WALLS[wall].roof if roof else WALLS[wall].floor
-    return {"name": name, **deepcopy(_EVERY_DETAIL | own)}
+    # Copied part by part, so that no two parts share their bolts.
+    return {"name": name, **{key: deepcopy(part) for key, part in (_EVERY_DETAIL | own).items()}}
 
 
 def level(name: str, elevation: str, roof: bool) -> Data:

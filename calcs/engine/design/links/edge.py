@@ -87,7 +87,7 @@ def draw(drawing: Drawing, path: Path, inboard: float) -> None:
         flat, upright = detail.legs
         drawing.angle((edge, 0), -flat, upright, detail.shape.t)
         drawing.label((edge, upright), detail.shape.name)
-    drawing.dimension((0, top), (edge, top), "slab edge", "above")
+    drawing.dimension((0, top), (edge, top), "worst edge" if path.shift else "slab edge", "above")
 
 
 def is_lightweight(level: Floor) -> bool:
