@@ -13,6 +13,7 @@ from .elements import Element
 from .facades import Facade
 from .levels import Level
 from .load_cases import Combination, LoadCase
+from .rates import Rates
 from .spandrels import Spandrel
 
 FORMAT_VERSION = 1
@@ -35,6 +36,7 @@ class Settings(DesignBasis):
     location: str = tag("Location", "", longest=200)
     units: u.System = choice("Display units", "US")
     materials: tuple[OwnMaterial, ...] = rows("Changes to the library of materials", 100)
+    rates: Rates = group("Cost and carbon rates", Rates, "Placeholders, until you enter your own.")
 
 
 class ProjectFile(Settings):

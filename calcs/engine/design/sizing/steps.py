@@ -1,0 +1,60 @@
+"""Sizing in steps that workers can share."""
+
+import multiprocessing
+from collections import defaultdict
+from collections.abc import Sequence
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
+
+from ..model.project import ProjectFile
+from .findings import Json, finding
+from .request import SizingRequest
+from .settlement import settle
+from .site import Site
+
+# Unlike spandrels in a batch.
+BATCH = 20
+
+
+def batches(project: ProjectFile, request: SizingRequest) -> list[list[str]]:
+    """Like spandrels stay together, so that they are searched once."""
+    request.check(project)
+    groups = _alike(Site(project, request), [spandrel.mark for spandrel in request.scope(project)])
+    return [
+        [mark for group in groups[start : start + BATCH] for mark in group]
+        for start in range(0, len(groups), BATCH)
+    ]
+
+
+def search(project: ProjectFile, request: SizingRequest, marks: Sequence[str]) -> Json:
+    """What is found for a spandrel does not depend on the others in its batch."""
+    site = Site(project, request)
+    return {"found": [{"marks": group, **finding(site.sizer(group[0]))} for group in _alike(site, marks)]}
+
+
+def size(project: ProjectFile, request: SizingRequest, jobs: int = 1) -> Json:
+    work, groups = partial(search, project, request), batches(project, request)
+    if jobs == 1 or len(groups) == 1:
+        return settle(project, request, list(map(work, groups)))
+    forks = "fork" in multiprocessing.get_all_start_methods()
+    context = multiprocessing.get_context("fork" if forks else "spawn")
+    with ProcessPoolExecutor(jobs, context, _share, (work,)) as pool:
+        return settle(project, request, list(pool.map(_search_shared, groups)))
+
+
+def _alike(site: Site, marks: Sequence[str]) -> list[list[str]]:
+    groups = defaultdict(list)
+    for mark in marks:
+        groups[site.trials(mark).key].append(mark)
+    return list(groups.values())
+
+
+_shared: list["partial[Json]"] = []
+
+
+def _share(work: "partial[Json]") -> None:
+    _shared[:] = [work]
+
+
+def _search_shared(marks: Sequence[str]) -> Json:
+    return _shared[0](marks)
