@@ -66,7 +66,9 @@ class Option(Model):
 def _facade(project: ProjectFile, name: str) -> Facade:
     facades = {facade.name: facade for facade in project.facades}
     if name not in facades:
-        raise InputError("facade", f"“{name}” is not in the project; expected one of: {', '.join(facades)}")
+        raise InputError(
+            "facade", f"“{name}” is not in the project; expected one of: {', '.join(facades)}"
+        )
     if not any(spandrel.facade == name for spandrel in project.spandrels):
         raise InputError("facade", f"no spandrel carries “{name}”")
     return facades[name]
@@ -95,7 +97,9 @@ class _Copy:
             for spandrel in self.project.spandrels
         )
         return self.project.replace(
-            facades=tuple(self.facades.values()), details=tuple(self.details.values()), spandrels=spandrels
+            facades=tuple(self.facades.values()),
+            details=tuple(self.details.values()),
+            spandrels=spandrels,
         )
 
     def _spandrel(self, spandrel: Spandrel) -> Spandrel:
@@ -110,14 +114,15 @@ class _Copy:
         if wall and wall != facade.name:
             facade, detail = self._wall(facade, drawn, roof)
             # The floor's own framing stays, whatever the wall.
-            if isinstance(drawn.restraint, FloorBeams):
-                detail = detail.replace(restraint=drawn.restraint)
-            elif isinstance(detail.restraint, FloorBeams):
+            if isinstance(drawn.restraint, FloorBeams) or isinstance(detail.restraint, FloorBeams):
                 detail = detail.replace(restraint=drawn.restraint)
             detail = detail.replace(top_flange_held=drawn.top_flange_held)
         if self.option.slab_edge is not None:
             detail = detail.replace(slab_edge=self.option.slab_edge)
-        return {"facade": self._added(self.facades, facade), "detail": self._added(self.details, detail)}
+        return {
+            "facade": self._added(self.facades, facade),
+            "detail": self._added(self.details, detail),
+        }
 
     def _wall(self, facade: Facade, drawn: Detail, roof: bool) -> tuple[Facade, Detail]:
         """A wall brings its edge detail."""
@@ -132,7 +137,11 @@ class _Copy:
     def _added(self, parts: dict[str, Any], part: Facade | Detail) -> str:
         """Its name in the copy."""
         for name, other in parts.items():
-            if name.startswith(part.name[:20]) and other.digest == part.digest and part.name in (name, name.rpartition(" [")[0]):
+            if (
+                name.startswith(part.name[:20])
+                and other.digest == part.digest
+                and part.name in (name, name.rpartition(" [")[0])
+            ):
                 return name
         name = free_name(part.name, self.option.name, parts) if part.name in parts else part.name
         parts[name] = part.replace(name=name)
@@ -183,7 +192,9 @@ def comparison_sheet(comparison: Json, units: u.System) -> Result:
     if "slab_edge" in option:
         changes.append(f"slab edge at {option['slab_edge']}")
     subject = f"“{option['facade']}”" if option["facade"] else "Every façade"
-    s.note(f"{option['name']}. {subject}: {'; '.join(changes)}. The façade's own cost is not included.")
+    s.note(
+        f"{option['name']}. {subject}: {'; '.join(changes)}. The façade's own cost is not included."
+    )
     state_rates(s, comparison)
     columns = {
         "As it is": "present",
@@ -192,8 +203,12 @@ def comparison_sheet(comparison: Json, units: u.System) -> Result:
         "Option, resized": "changed_resized",
     }
     totals = s.scope("Side by side")
-    side_by_side(totals, {title: comparison[key] for title, key in columns.items()}, comparison["currency"])
-    before, after = (comparison[key]["cost"]["value"] for key in ("present_resized", "changed_resized"))
+    side_by_side(
+        totals, {title: comparison[key] for title, key in columns.items()}, comparison["currency"]
+    )
+    before, after = (
+        comparison[key]["cost"]["value"] for key in ("present_resized", "changed_resized")
+    )
     totals.note(
         f"With both resized, the option's steel costs {abs(after - before):.0f} "
         f"{comparison['currency']} {'more' if after >= before else 'less'}."
@@ -208,7 +223,9 @@ def comparison_sheet(comparison: Json, units: u.System) -> Result:
         s.scope("What resizes").table(
             "",
             ["Mark", "As it is", "As it is, resized", "Option, resized"],
-            lambda: [(row["mark"], *(design_text(row[kind]) for kind in kinds)) for row in differing],
+            lambda: [
+                (row["mark"], *(design_text(row[kind]) for kind in kinds)) for row in differing
+            ],
         )
     return s.result
 
@@ -291,17 +308,29 @@ def joint_study_sheet(result: Json, units: u.System) -> Result:
     )
     state_rates(s, result)
     solved = [point for point in points if not point["unsolved"]]
-    x, steel = ([in_engine_units(point[name]) for point in solved] for name in ("width", "steel_weight"))
+    x, steel = (
+        [in_engine_units(point[name]) for point in solved] for name in ("width", "steel_weight")
+    )
     if len(solved) > 1:
         marks = [drawn] * (x[0] <= drawn <= x[-1])
         s.figure(
             lambda: Diagram(
-                "Steel weight against joint width", x, {"Steel": steel}, u.WEIGHT, u.LENGTH, "Joint width", marks
+                "Steel weight against joint width",
+                x,
+                {"Steel": steel},
+                u.WEIGHT,
+                u.LENGTH,
+                "Joint width",
+                marks,
             )
         )
     s.table(
         "",
-        [f"Joint width ({u.LENGTH.unit(units)})", *total_headings(units, result["currency"]), "Shapes, or what blocks them"],
+        [
+            f"Joint width ({u.LENGTH.unit(units)})",
+            *total_headings(units, result["currency"]),
+            "Shapes, or what blocks them",
+        ],
         lambda: [_width_row(point, units) for point in points],
     )
     return s.result

@@ -145,11 +145,15 @@ def _edge(bill: Bill, rates: Rates) -> Iterator[Piece]:
         yield Piece("Edge plates", size, "edge", number, thickness * girth * length * STEEL_DENSITY)
     if isinstance(edge, edges.Outriggers):
         number = _spaces(length, edge.outrigger.spacing) + 1
-        yield _rolled("Outriggers", edge.outrigger.shape, "fitting", number, number * bill.slab_edge)
+        yield _rolled(
+            "Outriggers", edge.outrigger.shape, "fitting", number, number * bill.slab_edge
+        )
     if isinstance(edge, edges.Brackets):
         number, bracket = _spaces(length, edge.bracket.spacing) + 1, edge.bracket
         area = (bracket.thickness or _BRACKET[0]) * (bracket.depth or _BRACKET[1])
-        yield Piece("Brackets", "", "fitting", number, number * area * bill.slab_edge * STEEL_DENSITY)
+        yield Piece(
+            "Brackets", "", "fitting", number, number * area * bill.slab_edge * STEEL_DENSITY
+        )
     if level.slab_thickness and not isinstance(edge, edges.CantileverPlate | edges.Brackets):
         number = _spaces(length, edge.slab.bar_spacing or _BAR_SPACING)
         volume = number * BARS[edge.slab.bar or "#4"].area * (bill.slab_edge + _BAR_TAIL)
@@ -180,7 +184,9 @@ def _masonry(bill: Bill, system: Masonry, rates: Rates) -> Iterator[Piece]:
         foot = hangers.drop - bill.level.slab_thickness
     yield _rolled("Hangers", hangers.shape, "secondary", number, number * foot)
     plate = hangers.bracket_thickness * bill.shape.d * bill.slab_edge * STEEL_DENSITY
-    yield Piece("Hanger brackets", _plate(hangers.bracket_thickness), "fitting", number, number * plate)
+    yield Piece(
+        "Hanger brackets", _plate(hangers.bracket_thickness), "fitting", number, number * plate
+    )
     if isinstance(brace := hangers.brace, Kicker):
         length = number * foot / math.cos(brace.angle or math.pi / 4)
         yield _rolled("Hanger kickers", brace.shape, "secondary", number, length)

@@ -24,7 +24,9 @@ class Estimate(NamedTuple):
 
 
 def estimate(found: Iterable[Piece], rates: Rates, drafting_hours: float = 0.0) -> Estimate:
-    number: dict[str, Any] = dict.fromkeys(("beam", "secondary", "edge", "fitting", "bar", "stud", "bolt"), 0)
+    number: dict[str, Any] = dict.fromkeys(
+        ("beam", "secondary", "edge", "fitting", "bar", "stud", "bolt"), 0
+    )
     steel = bars = 0.0
     for piece in found:
         number[piece.handling] = number[piece.handling] + piece.number
@@ -55,7 +57,9 @@ def estimate(found: Iterable[Piece], rates: Rates, drafting_hours: float = 0.0) 
     costs["Shop overhead"] = rates.overhead * sum(costs.values())
     costs["Freight"] = shipped / rates.weight_unit * rates.freight
     costs["Erection"] = days * rates.crew_day
-    costs["Studs and bars"] = number["stud"] * rates.stud + bars / rates.weight_unit * rates.reinforcement
+    costs["Studs and bars"] = (
+        number["stud"] * rates.stud + bars / rates.weight_unit * rates.reinforcement
+    )
     costs["Profit"] = rates.profit * sum(costs.values())
     carbon = bought * rates.steel_carbon + bars * rates.reinforcement_carbon
     return Estimate(steel, bars, erected, carbon, costs)

@@ -26,7 +26,9 @@ def take_off(project: ProjectFile) -> Json:
     }
     everything, spandrels = [], []
     for beam in project.spandrels:
-        bill = Bill(beam, beam.shape, levels[beam.level], details[beam.detail], systems[beam.facade])
+        bill = Bill(
+            beam, beam.shape, levels[beam.level], details[beam.detail], systems[beam.facade]
+        )
         found = pieces(bill, rates)
         everything += found
         groups["level"][beam.level].append(found)
@@ -83,7 +85,12 @@ def _items(found: Iterable[Piece]) -> list[Json]:
         entry[0] += piece.number
         entry[1] += piece.weight
     return [
-        {"item": item, "size": size, "number": int(number), "weight": u.WEIGHT.as_json(float(weight))}
+        {
+            "item": item,
+            "size": size,
+            "number": int(number),
+            "weight": u.WEIGHT.as_json(float(weight)),
+        }
         for item, sizes in sums.items()
         for size, (number, weight) in sorted(sizes.items())
     ]

@@ -23,7 +23,9 @@ def applied(project: ProjectFile, proposal: Json) -> ProjectFile:
     for row in proposal["spandrels"]:
         if row["change"]:
             if (spandrel := spandrels.get(row["mark"])) is None:
-                raise InputError(None, f"“{row['mark']}” is no longer in the project; size it again")
+                raise InputError(
+                    None, f"“{row['mark']}” is no longer in the project; size it again"
+                )
             present = Design(spandrel.shape, details[spandrel.detail], systems[spandrel.facade])
             designs[spandrel.mark] = decoded(row["change"], present)
     return with_designs(project, designs)
@@ -69,7 +71,8 @@ def _detail_named(details: dict[str, Detail], drawn: Detail, design: Design) -> 
         if detail.digest == design.detail.digest and base.startswith(name.partition(" [")[0]):
             return name
     differences = [
-        restraint_text(design.detail) * (design.detail.restraint != drawn.restraint or base != drawn.name),
+        restraint_text(design.detail)
+        * (design.detail.restraint != drawn.restraint or base != drawn.name),
         (edge_text(design.detail) or "edge selected") * (design.detail.edge != drawn.edge),
     ]
     name = free_name(base, ", ".join(filter(None, differences)), details)

@@ -80,11 +80,15 @@ class Bounds:
         M = (loading.strength.factors @ moment) * positive(loading.strength.factors)
         yield M / sections.strength
         if sections.before.any():
-            yield sections.construction(sections.before @ moment) * positive(1.0 * sections.before[None])
+            yield sections.construction(sections.before @ moment) * positive(
+                1.0 * sections.before[None]
+            )
         drop = sag / sections.inertia
         live = np.array([[case.action == "L" for case in loading.cases]], dtype=float)
         if live.any():
-            limit = bay.criteria.limit(Sheet(Result("", bay.basis)), "floor, live load", bay.beam.span)
+            limit = bay.criteria.limit(
+                Sheet(Result("", bay.basis)), "floor, live load", bay.beam.span
+            )
             yield live @ drop * positive(live) / limit[0]
         if not run.facade.on_columns:
             drop = sections.with_creep_and_camber(drop, loading.index[FRAME]) + _lifts(run)
@@ -97,7 +101,9 @@ class Bounds:
             elastic = np.where(warping > 0.05 * MARGIN, M / sections.elastic_strength, 0.0)
             yield warping + np.maximum(np.maximum(M / sections.strength, elastic), 0.0)
             if not run.facade.on_columns:
-                sway = run.facade.point[1] * np.minimum(abs(loading.service.factors @ twisting[0]), 1)
+                sway = run.facade.point[1] * np.minimum(
+                    abs(loading.service.factors @ twisting[0]), 1
+                )
                 yield abs(sway) / (detail.horizontal_limit or bay.beam.span / 480)
 
     def _bending(self, detail: Edge, run: Followed, loads: _Loads) -> tuple[np.ndarray, np.ndarray]:
@@ -107,10 +113,15 @@ class Bounds:
         positions = [] if isinstance(restraint, Unrestrained) else restraint.positions(span)
         if isinstance(restraint, FloorBeams):
             beams = np.array([0.0, *positions, span])
-            floor_lines = np.array([np.interp(loads.x, beams, line) for line in _influence(beams, span)])
+            floor_lines = np.array(
+                [np.interp(loads.x, beams, line) for line in _influence(beams, span)]
+            )
         for opening in bay.beam.openings:
             floor_lines = floor_lines * (not isinstance(restraint, FloorBeams))
-            floor_lines = floor_lines * (abs(loads.x - (opening.start + opening.end) / 2) > (opening.end - opening.start + span / _STRIPS) / 2)
+            floor_lines = floor_lines * (
+                abs(loads.x - (opening.start + opening.end) / 2)
+                > (opening.end - opening.start + span / _STRIPS) / 2
+            )
         effects = (loads.floor @ floor_lines.T + loads.other @ lines.T).T[..., None]
         own = np.zeros((len(loads.floor), 1))
         own[run.path.loading.index[FRAME]] = 1.0
@@ -120,7 +131,9 @@ class Bounds:
             effects = effects * _unpropped(bay, restraint, len(positions), self.table)
         return effects[0], effects[1]
 
-    def _twist(self, detail: Edge, run: Followed, loads: _Loads) -> tuple[np.ndarray, np.ndarray] | None:
+    def _twist(
+        self, detail: Edge, run: Followed, loads: _Loads
+    ) -> tuple[np.ndarray, np.ndarray] | None:
         """Twist and warping stress, where a held W-shape twists freely between its columns."""
         beam, table = self.bay.beam, self.table
         free = isinstance(detail.restraint, Unrestrained) and not run.facade.braces
@@ -167,7 +180,9 @@ def _gathered(run: Followed) -> _Loads:
     span, index = run.path.bay.beam.span, run.path.loading.index
     loads: list[Load] = [x for x in run.on_steel if x.source not in ("Beam", "Floor overhang")]
     edges = np.linspace(0.0, span, _STRIPS + 1)
-    points = {x: n for n, x in enumerate(sorted({x.start for x in loads if x.end is None}), _STRIPS)}
+    points = {
+        x: n for n, x in enumerate(sorted({x.start for x in loads if x.end is None}), _STRIPS)
+    }
     floor, other, torque = np.zeros((3, len(index), _STRIPS + len(points)))
     for load in loads:
         where: Any = points.get(load.start)
@@ -199,13 +214,17 @@ def _unpropped(bay: Bay, restraint: Any, number: int, table: Shape) -> np.ndarra
 def _lifts(run: Followed) -> np.ndarray:
     """The attachments' and the edge's own movement is counted only upward, and then doubled."""
     local = [*run.facade.drop.values(), *run.edge.drop.values()]
-    return 2 * sum((np.minimum(v, 0.0) for v in local), np.zeros(len(run.path.loading.cases)))[:, None]
+    return (
+        2 * sum((np.minimum(v, 0.0) for v in local), np.zeros(len(run.path.loading.cases)))[:, None]
+    )
 
 
 def _criteria(s: Sheet, run: Followed, sections: Sections) -> Iterator[_Limit]:
     bay, loading = run.path.bay, run.path.loading
     span = bay.beam.span
-    yield _Limit(loading.service.factors * ~sections.before, bay.facade.movement_limit or span / 360)
+    yield _Limit(
+        loading.service.factors * ~sections.before, bay.facade.movement_limit or span / 360
+    )
     dead = np.array([case.action == "D" for case in loading.cases])
     early = np.array([case.stage in ("construction", "back-up") for case in loading.cases])
     for name, cases in (("total dead load", dead), ("dead load before cladding", dead & early)):

@@ -61,7 +61,9 @@ class Design(NamedTuple):
         facade = bay.facade
         if self.system is not facade.system:
             facade = facade.replace(system=self.system)
-        return bay.replace(beam=bay.beam.replace(shape=self.shape), detail=self.detail, facade=facade)
+        return bay.replace(
+            beam=bay.beam.replace(shape=self.shape), detail=self.detail, facade=facade
+        )
 
     def bill(self, bay: Bay) -> Bill:
         return Bill(bay.beam, self.shape, bay.level, self.detail, self.system)
@@ -85,15 +87,16 @@ def catalogue(family: str) -> Catalogue:
     return Catalogue(shapes, Shape("", family, **columns))
 
 
-def admissible(present: Design, detail: Edge, request: SizingRequest) -> np.ndarray:
+def admissible(bay: Bay, detail: Edge, request: SizingRequest) -> np.ndarray:
     """Which of the catalogue's shapes the limits allow with this detail."""
+    present = Design.of(bay)
     shapes, table = catalogue(present.shape.family)
-    allowed = np.ones(len(shapes), dtype=bool)
+    allowed = np.asarray(table.d >= bay.beam.span / (request.max_span_to_depth or np.inf))
     if isinstance(restraint := detail.restraint, RollBeams | FloorBeams):
         # What frames in must not hang below the spandrel, unless it already does.
-        least = restraint.shape.d - 0.5
+        needed = restraint.shape.d - 0.5
         as_drawn = restraint == present.detail.restraint
-        allowed &= table.d >= (min(least, present.shape.d) if as_drawn else least)
+        allowed &= table.d >= (min(needed, present.shape.d) if as_drawn else needed)
     for values, least, most in (
         (table.d, request.min_depth, request.max_depth),
         (table.bf, request.min_flange_width, request.max_flange_width),
@@ -109,7 +112,9 @@ def arrangements(bay: Bay, detail: Edge, request: SizingRequest, units: u.System
     found, present, span = [detail], detail.restraint, bay.beam.span
     if request.vary_restraints and not isinstance(present, FloorBeams):
         # An HSS's wall is not checked at a restraint, and a hanger's kicker already is one.
-        needless = bay.beam.shape.family == "HSS" or (_has_kickers(bay) and request.allow_unrestrained)
+        needless = bay.beam.shape.family == "HSS" or (
+            _has_kickers(bay) and request.allow_unrestrained
+        )
         spacings = () if needless else _spacings(span, units)
         seen = {_layout(detail, span)}
         for variant in _variants(detail, spacings):
@@ -142,10 +147,10 @@ def _spacings(span: float, units: u.System) -> tuple[str, ...]:
 def _variants(detail: Edge, spacings: tuple[str, ...]) -> list[Edge]:
     """A restraint of the kind that is drawn keeps its connection, and any keeps its far end."""
     present = detail.restraint
-    drawn = present.as_json() | {"at": []}
+    drawn: dict[str, Any] = present.as_json() | {"at": []}
     far_end = {name: drawn[name] for name in ("length", "neighbour") if name in drawn}
-    kicker = {**far_end, "connection": {"kind": "welded"}}
-    roll_beam = {**far_end, "connection": _SLIP_CRITICAL, "slip_prevented": True}
+    kicker: dict[str, Any] = {**far_end, "connection": {"kind": "welded"}}
+    roll_beam: dict[str, Any] = {**far_end, "connection": _SLIP_CRITICAL, "slip_prevented": True}
     kinds: list[tuple[type[Kickers | RollBeams], dict[str, Any]]] = [
         (Kickers, drawn if isinstance(present, Kickers) else kicker)
     ]
@@ -207,7 +212,9 @@ def masonry_supports(system: Masonry, units: u.System) -> list[Masonry]:
     """With each thickness of shelf angle, and each hanger and spacing."""
     shelf, held = system.shelf_angle, system.support
     least = min(_THINNEST_SHELF, shelf.shape.t)
-    shelves = [shelf.replace(shape=shape) for shape in _thicknesses(shelf.shape) if shape.t >= least]
+    shelves = [
+        shelf.replace(shape=shape) for shape in _thicknesses(shelf.shape) if shape.t >= least
+    ]
     supports = [held]
     if isinstance(held, Hangers):
         shapes, spacings = [held.shape], [held.spacing]

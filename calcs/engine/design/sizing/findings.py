@@ -25,6 +25,7 @@ _TRIALS_FOR_RUNNERS_UP = 5
 _LIMITS: dict[str, Json] = {
     "the greatest depth": {"max_depth": None},
     "the least depth": {"min_depth": None},
+    "the greatest span over depth": {"max_span_to_depth": None},
     "the greatest flange width": {"max_flange_width": None},
     "the least flange width": {"min_flange_width": None},
     "the ban on kickers": {"allow_kickers": True},
@@ -40,7 +41,12 @@ _LIMITS: dict[str, Json] = {
 def finding(sizer: Sizer) -> Json:
     best = sizer.best()
     if best is None:
-        return {"design": None, "runners_up": [], "next_lighter": None, "blocked_by": blocker(sizer)}
+        return {
+            "design": None,
+            "runners_up": [],
+            "next_lighter": None,
+            "blocked_by": blocker(sizer),
+        }
     return {"design": encoded(best, sizer.present), **alternatives(sizer, best), "blocked_by": None}
 
 
@@ -60,8 +66,12 @@ def _runners_up(sizer: Sizer, chosen: Design) -> list[Json]:
 
 def next_lighter(sizer: Sizer, chosen: Design) -> Json | None:
     """The stiffest of the lighter shapes that the limits allow, with all else as chosen."""
-    allowed = admissible(sizer.present, chosen.detail, sizer.request)
-    lighter = [s for s, ok in zip(sizer.shapes, allowed, strict=True) if ok and s.weight < chosen.shape.weight]
+    allowed = admissible(sizer.bay, chosen.detail, sizer.request)
+    lighter = [
+        s
+        for s, ok in zip(sizer.shapes, allowed, strict=True)
+        if ok and s.weight < chosen.shape.weight
+    ]
     if not lighter:
         return None
     shape = max(lighter, key=lambda shape: shape.Ix)
@@ -85,11 +95,20 @@ def blocker(sizer: Sizer) -> Json:
             return {"kind": "limit", "reason": f"Blocked by {name}. Otherwise {would} would do."}
     failing, incomplete = sizer.obstacles
     if incomplete and not failures(sizer.now):
-        return {"kind": "incomplete", "reason": f"No size cures this: {' '.join(sorted(incomplete))}"}
+        return {
+            "kind": "incomplete",
+            "reason": f"No size cures this: {' '.join(sorted(incomplete))}",
+        }
     checks = failures(sizer.trials.run(sizer.start, whole=True))
     named = [check for check in checks if check.name in failing] or checks
-    reasons = " ".join(f"{check.name}: {check.fix}" for check in named[:3]) or " ".join(sizer.now.incomplete)
-    lead = f"None of the {MOST_TRIALS} cheapest designs passes." if sizer.gave_up else "No design passes."
+    reasons = " ".join(f"{check.name}: {check.fix}" for check in named[:3]) or " ".join(
+        sizer.now.incomplete
+    )
+    lead = (
+        f"None of the {MOST_TRIALS} cheapest designs passes."
+        if sizer.gave_up
+        else "No design passes."
+    )
     return {"kind": "check", "reason": f"{lead} {reasons}".strip()}
 
 
@@ -142,7 +161,11 @@ def masonry_text(system: System) -> str:
 def encoded(design: Design, present: Design) -> Json:
     """The shape, and whatever else differs from the present design."""
     data: Json = {"shape": design.shape.name}
-    changed = [name for name in Edge.model_fields if getattr(design.detail, name) != getattr(present.detail, name)]
+    changed = [
+        name
+        for name in Edge.model_fields
+        if getattr(design.detail, name) != getattr(present.detail, name)
+    ]
     if changed:
         whole = design.detail.as_json()
         data["detail"] = {name: whole[name] for name in changed}

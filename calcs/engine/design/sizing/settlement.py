@@ -109,7 +109,9 @@ class _Whole:
             if changes and not self.harmed(mark, self.designs | changes)
         ]
         if options:
-            extra = [self.cost(new) - self.cost({m: self.designs[m] for m in new}) for new in options]
+            extra = [
+                self.cost(new) - self.cost({m: self.designs[m] for m in new}) for new in options
+            ]
             self.adopt(options[extra.index(min(extra))], _FOR_JOINT)
 
     def _both(self, mark: str, lower: list[str]) -> dict[str, Design]:
@@ -169,15 +171,20 @@ class _Whole:
         site, most = self.site, self.site.request.max_sizes
         rows = [self._row(mark) for mark in site.scope]
         before, after = take_off(site.project), take_off(with_designs(site.project, self.designs))
-        shapes = sorted({design.shape for design in self.designs.values()}, key=lambda s: (s.weight, s.name))
+        shapes = sorted(
+            {design.shape for design in self.designs.values()}, key=lambda s: (s.weight, s.name)
+        )
         warnings = []
         if most and len(shapes) > most:
-            warnings.append(f"No way was found to use only {most} different shapes; {len(shapes)} are used.")
+            warnings.append(
+                f"No way was found to use only {most} different shapes; {len(shapes)} are used."
+            )
         return {
             "request": site.request.as_json(),
             "currency": before["currency"],
             "placeholder_rates": before["placeholder_rates"],
-            "solved": not warnings and all(row["after"]["status"] == "pass" and not row["blocked_by"] for row in rows),
+            "solved": not warnings
+            and all(row["after"]["status"] == "pass" and not row["blocked_by"] for row in rows),
             "changed": sum(bool(row["change"]) for row in rows),
             "shapes": [shape.name for shape in shapes],
             "warnings": warnings,
@@ -198,7 +205,12 @@ class _Whole:
             **{name: found[name] for name in ("runners_up", "next_lighter", "blocked_by")},
         }
         if note == _WITHDRAWN:
-            return row | {"note": None, "runners_up": [], "next_lighter": None, "blocked_by": {"kind": "neighbour", "reason": note}}
+            return row | {
+                "note": None,
+                "runners_up": [],
+                "next_lighter": None,
+                "blocked_by": {"kind": "neighbour", "reason": note},
+            }
         if note:
             sizer = self.site.sizer(mark, self.designs if note == _FOR_JOINT else None)
             return row | {"runners_up": [], "next_lighter": next_lighter(sizer, design)}

@@ -81,9 +81,16 @@ def _choice(row: Json, units: u.System) -> list[str]:
 
 def _alternatives(row: Json) -> list[str]:
     lighter = row["next_lighter"]
-    others = (f"{one['shape']}, {one['restraint']}: {amount(one['cost'])}" for one in row["runners_up"])
+    others = (
+        f"{one['shape']}, {one['restraint']}: {amount(one['cost'])}" for one in row["runners_up"]
+    )
     stops = _stops(lighter) if lighter else "None is within the limits."
-    return [row["mark"], lighter["shape"] if lighter else "", stops, row["note"] or "; ".join(others)]
+    return [
+        row["mark"],
+        lighter["shape"] if lighter else "",
+        stops,
+        row["note"] or "; ".join(others),
+    ]
 
 
 def _stops(lighter: Json) -> str:

@@ -17,7 +17,7 @@ from . import candidates
 from .bounds import Bounds
 from .candidates import Design, catalogue
 from .request import SizingRequest
-from .trial import Trials, failures, faults
+from .trial import Trials, cut_short, failures, faults
 
 # A search that has tried this many designs gives up, and says so.
 MOST_TRIALS = 1500
@@ -52,9 +52,12 @@ class Sizer:
         return result.status != "fail" and result.incomplete.keys() <= self.obstacles.incomplete
 
     def best(self, among: Collection[Shape] | None = None) -> Design | None:
-        if self.obstacles.failing or (self.obstacles.incomplete and not self._fails_now):
+        failing, incomplete = self.obstacles
+        # What was not checked may govern, so such a spandrel changes only to cure a failure.
+        if failing or (incomplete and (self.now.status != "fail" or cut_short(self.now))):
             return None
-        found = next(self.passing(design for design in self.ordered() if among is None or design.shape in among), None)
+        designs = (one for one in self.ordered() if among is None or one.shape in among)
+        found = next(self.passing(designs), None)
         return found and self._trimmed(found)
 
     def passing(self, designs: Iterable[Design], most: int = MOST_TRIALS) -> Iterator[Design]:
@@ -90,7 +93,7 @@ class Sizer:
         costs = np.full((len(self.arrangements), len(self.shapes)), np.inf)
         bounds = Bounds(self.trials, self.start) if self.request.vary_shape else None
         for row, design in zip(costs, self.arrangements, strict=True):
-            possible = candidates.admissible(self.present, design.detail, self.request)
+            possible = candidates.admissible(self.bay, design.detail, self.request)
             if bounds:
                 possible &= bounds.ratios(design.detail) <= 1
             row[possible] = self.estimate(design._replace(shape=self.table)).cost[possible]
@@ -100,10 +103,6 @@ class Sizer:
     @property
     def now(self) -> Result:
         return self.trials.run(self.present, whole=True)
-
-    @property
-    def _fails_now(self) -> bool:
-        return self.now.status == "fail"
 
     def _fails_early(self, result: Result) -> bool:
         # Hangers braced by a girt are the one part that feels the restraints.
@@ -118,24 +117,33 @@ class Sizer:
         design = self.present
         if self.request.vary_masonry and isinstance(design.system, Masonry):
             systems = candidates.masonry_supports(design.system, self.settings.units)
-            design = self._mended(design, "attachment", (design._replace(system=s) for s in systems))
-        if self.request.vary_edge and self._fails_in(design, "slab edge"):
-            detail = design.detail
-            if isinstance(detail.edge, EdgeAngle):
-                angles = (design._replace(detail=d) for d in candidates.plates(detail, detail))
-                return self._mended(design, "slab edge", angles)
-            return design._replace(detail=candidates.with_edge_selected(detail))
+            design = self._mended(
+                design, "attachment", (design._replace(system=s) for s in systems)
+            )
+        if not self.request.vary_edge:
+            return design
+        if isinstance(design.detail.edge, EdgeAngle):
+            angles = candidates.plates(design.detail, design.detail)
+            return self._mended(design, "slab edge", (design._replace(detail=d) for d in angles))
+        if self._fails_in(design, "slab edge"):
+            return design._replace(detail=candidates.with_edge_selected(design.detail))
         return design
 
-    def _fails_in(self, design: Design, link: str) -> bool:
-        return any(check.link == link for check in failures(self.trials.run(design, whole=True)))
+    def _fails_in(self, design: Design, link: str, whole: bool = True) -> bool:
+        return any(check.link == link for check in failures(self.trials.run(design, whole)))
 
     def _mended(self, design: Design, link: str, options: Iterable[Design]) -> Design:
-        if not self._fails_in(design, link):
+        """The cheapest option that passes the link, and is as complete as the strongest."""
+        incomplete = set(self.trials.run(design, whole=True).incomplete)
+        if not (incomplete or self._fails_in(design, link)):
             return design
-        for option in sorted(options, key=self.cost):
-            stopped = any(check.link == link for check in failures(self.trials.run(option)))
-            if not stopped and not self._fails_in(option, link):
+        ordered = sorted(options, key=self.cost)
+        if incomplete and not cut_short(strongest := self.trials.run(ordered[-1], whole=True)):
+            incomplete &= strongest.incomplete.keys()
+        for option in (design, *ordered):
+            if self._fails_in(option, link, whole=False) or self._fails_in(option, link):
+                continue
+            if self.trials.run(option, whole=True).incomplete.keys() <= incomplete:
                 return option
         return design
 
@@ -159,19 +167,29 @@ class Sizer:
         for design in self._probes() if common else ():
             result = self.trials.run(design, whole=True)
             # A run that was cut short shows nothing of the checks that it did not reach.
-            cut_short = {why for why in result.incomplete if why.startswith("Could not be checked")}
-            if not cut_short or cut_short & common:
+            if not cut_short(result) or cut_short(result) & common:
                 common &= faults(result)
             if not common:
                 break
-        return Obstacles(frozenset(common & failing), frozenset(common - failing))
+        return Obstacles(
+            frozenset(common & failing), frozenset(common & self.now.incomplete.keys())
+        )
 
     def _probes(self) -> Iterator[Design]:
         """The stiffest, widest, most slender and lightest shapes, under each restraint."""
         rows, columns = self._order
-        for score, reach in (("Ix", 2.0), ("Iy", 2.0), ("Ix", 1.0), ("Ix", 6.0), ("Iy", 6.0), ("d", 1.4)):
+        for score, reach in (
+            ("Ix", 2.0),
+            ("Iy", 2.0),
+            ("Ix", 1.0),
+            ("Ix", 6.0),
+            ("Iy", 6.0),
+            ("d", 1.4),
+        ):
             for row in dict.fromkeys(rows[::-1].tolist()):
                 shapes = [self.shapes[column] for column in columns[rows == row]]
                 heaviest = reach * min(shape.weight for shape in shapes)
                 within = (shape for shape in shapes if shape.weight <= heaviest)
-                yield self.arrangements[row]._replace(shape=max(within, key=lambda s: getattr(s, score)))
+                yield self.arrangements[row]._replace(
+                    shape=max(within, key=lambda s: getattr(s, score))
+                )

@@ -29,7 +29,11 @@ def batches(project: ProjectFile, request: SizingRequest) -> list[list[str]]:
 def search(project: ProjectFile, request: SizingRequest, marks: Sequence[str]) -> Json:
     """What is found for a spandrel does not depend on the others in its batch."""
     site = Site(project, request)
-    return {"found": [{"marks": group, **finding(site.sizer(group[0]))} for group in _alike(site, marks)]}
+    return {
+        "found": [
+            {"marks": group, **finding(site.sizer(group[0]))} for group in _alike(site, marks)
+        ]
+    }
 
 
 def size(project: ProjectFile, request: SizingRequest, jobs: int = 1) -> Json:

@@ -6,8 +6,6 @@ import numpy as np
 
 from ... import units as u
 from ...calculators.spandrel.restraints import FloorBeams
-from ...calculators.spandrel.section import section_of
-from ...calculators.spandrel.twist import torsion_model
 from ...codes.aisc360 import composite, flexure, stud_anchors
 from ...codes.aisc360.factors import available
 from ...codes.aisc360.materials import usual_grade
@@ -26,7 +24,7 @@ class Sections(NamedTuple):
     steel_strength: Any
     strength: Any
     elastic_strength: Any
-    warping: tuple[Any, Any]  # Cw and Wn, with the top flange held
+    warping: tuple[Any, Any]  # the most Cw and the least Wn, with the top flange held
     inertia: np.ndarray  # (cases, shapes)
     before: np.ndarray  # the cases that a composite beam carries as bare steel
     creep: Any = 0.0
@@ -54,10 +52,7 @@ def sections_of(s: Sheet, bay: Bay, table: Shape) -> Sections:
     Fy = beam.Fy or usual_grade(table, s.edition("AISC 360")).Fy
     s.let(u.STRESS, F_y=Fy)
     stress = available(s, "F_c", "F_y", u.STRESS, "Available stress", flexure.F1)
-    warping = (0.0, 0.0)
-    if table.family == "W":
-        model = torsion_model(s, section_of(s, table, None), True, "exact")
-        warping = model.Cw, model.Wn
+    warping = table.Cw + table.Iy * table.d**2 / 4, table.ho * table.bf / 2
     plastic, rows = stress * table.Zx, len(loading.cases)
     steel = Sections(
         bay, stress, plastic, plastic, stress * table.Sx, warping,
@@ -92,7 +87,9 @@ def _composite(s: Sheet, bay: Bay, table: Shape, Fy: float) -> composite.Section
     ribs: Literal["parallel", "perpendicular"] = (
         "parallel" if isinstance(bay.detail.restraint, FloorBeams) else "perpendicular"
     )
-    slab = composite.Slab(level.slab_thickness, level.deck_height, ribs, given.fc, given.concrete_density)
+    slab = composite.Slab(
+        level.slab_thickness, level.deck_height, ribs, given.fc, given.concrete_density
+    )
     number = given.studs or max(2, int(span / u.FT))
     studs = composite.Studs.model_construct(number=number, diameter=given.stud_diameter)
     width = composite.effective_width(s, span, level.back_span, bay.slab_edge)

@@ -18,6 +18,7 @@ from .candidates import Design
 
 # The checks of a joint that feel the spandrel below it.
 _SHARED = ("Joint closing", "Joint opening")
+_CUT_SHORT = "Could not be checked"
 Moving = tuple[Path, Deflected]
 
 
@@ -44,7 +45,7 @@ def attempt(bay: Bay, work: Callable[[Sheet], object], whole: bool = True) -> Re
     except _Stop:
         pass
     except (InputError, np.linalg.LinAlgError) as error:
-        result.incomplete[f"Could not be checked: {error}"] = None
+        result.incomplete[f"{_CUT_SHORT}: {error}"] = None
     return result
 
 
@@ -94,7 +95,9 @@ class Above(NamedTuple):
 
 
 class Trials:
-    def __init__(self, bay: Bay, below: Sequence[tuple[float, Other]], above: Sequence[Above]) -> None:
+    def __init__(
+        self, bay: Bay, below: Sequence[tuple[float, Other]], above: Sequence[Above]
+    ) -> None:
         self.bay, self.below, self.above = bay, below, above
         self._whole: dict[tuple[str, str, str], Result] = {}
         self._any: dict[tuple[str, str, str], Result] = {}
@@ -104,10 +107,9 @@ class Trials:
         """Spandrels with the same key have the same trials."""
         return (
             self.bay.digest,
-            *((round(x, 6), other.key) for x, other in self.below),
+            _keys(self.below),
             *(
-                (one.spandrel.key, round(one.offset, 6), one.must_pass)
-                + tuple((round(x, 6), other.key) for x, other in one.others)
+                (one.spandrel.key, round(one.offset, 6), one.must_pass, _keys(one.others))
                 for one in self.above
             ),
         )
@@ -120,7 +122,7 @@ class Trials:
             self._any[key] = result = attempt(bay, lambda s: self._check(s, bay), whole)
             if whole or result.status != "fail":
                 self._whole[key] = result
-        return self._any[key]
+        return self._whole[key] if whole else self._any[key]
 
     def own_joint(self, s: Sheet, moving: Moving) -> None:
         joint.check(s, *moving, [(x, *other.moving) for x, other in self.below])
@@ -149,6 +151,10 @@ class Trials:
         ]
 
 
+def _keys(placed: Sequence[tuple[float, Other]]) -> tuple[object, ...]:
+    return tuple((round(x, 6), other.key) for x, other in placed)
+
+
 def failures(result: Result) -> list[Check]:
     return [check for check in result.checks if check.status == "fail"]
 
@@ -156,3 +162,8 @@ def failures(result: Result) -> list[Check]:
 def faults(result: Result) -> set[str]:
     """All that keeps it from a pass."""
     return {check.name for check in failures(result)} | set(result.incomplete)
+
+
+def cut_short(result: Result) -> set[str]:
+    """Why the load path did not run to its end, if it did not."""
+    return {reason for reason in result.incomplete if reason.startswith(_CUT_SHORT)}
