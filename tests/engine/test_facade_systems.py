@@ -3,6 +3,7 @@
 import pytest
 
 from calcs.engine import loading as cases
+from calcs.engine.calculators.panels import bowing
 from calcs.engine.design import load_path
 from calcs.engine.design.handover import Path
 from calcs.engine.design.links import facade
@@ -291,3 +292,25 @@ def test_poor_practice_is_warned_of(system, advice):
 def test_what_cannot_be_built_is_refused(system, message):
     with pytest.raises(InputError, match=message):
         run(bay(system))
+
+
+def checks_of(system):
+    return {check.name: check for check in run(bay(system))[0].result.checks}
+
+
+def test_the_beam_sags_past_a_tie_back_between_a_panels_ends():
+    system = {"kind": "precast", "layout": "spandrel", "bearing_on": "beam"}
+    two, three = (
+        checks_of(system | {"connections_per_row": n})["Tie-back slot: vertical movement"].demand
+        for n in (2, 3)
+    )
+    assert three - two == pytest.approx(2 * SPAN / 360)
+
+
+@pytest.mark.parametrize(("spans", "reaction"), [(2, 3), (3, 1.2), (4, 12 / 7)])
+def test_restraint_of_bowing_follows_the_three_moment_equation(spans, reaction):
+    given = validate(Bay, bay({"kind": "precast"}))
+    s = Sheet(Result("", given.basis, given.method))
+    bowing.free_bow(s, given.facade.system, 336.0)
+    moment = 57 * 5000**0.5 * 156 * 6**3 / 12 * 6e-6 * 35 / 6
+    assert bowing.restraint(s, 156.0, spans) == pytest.approx(reaction * moment * spans / 336)

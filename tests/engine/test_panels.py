@@ -194,3 +194,10 @@ BENDING = {"action": "bending", "length": "16 in"}
 )  # fmt: skip
 def test_a_bad_design_fails(name, changes, check):
     assert named(run(name, **changes), check).status == "fail"
+
+
+def test_a_mullions_walls_buckle_inelastically_in_shear():
+    shear = next(c for c in run("mullion").checks if c.name == "Mullion shear")
+    # 6063-T6 has Bs = 18.98 ksi and Ds = 0.0823 ksi; each wall is 7.5 by 1/8 in.
+    stress = 18.98 - 1.25 * 0.0823 * 60
+    assert shear.capacity == pytest.approx(0.9 * stress * 2 * 7.5 / 8, rel=2e-3)

@@ -65,13 +65,13 @@ def check_mullion(
         "Mullion bending", "p_r * s_m * m", "M_c", u.MOMENT_IN, BENDING, over=over, fix=_STIFFEN
     )
     s.let(u.STRESS, E_a=E_ALUMINUM)
-    s.step(
-        "F_s",
-        "min(0.6 * F_ty, π**2 * E_a / (1.25 * d / t_w)**2)",
-        u.STRESS,
-        "Shear stress at yield or buckling",
-        SHEAR,
-    )
+    s.step("B_s", "0.6 * F_ty * (1 + (0.6 * F_ty / (800 * ksi))**(1 / 3))", u.STRESS,
+           "Buckling constant", SHEAR)  # fmt: skip
+    slenderness = s.step("λ", "1.25 * d / t_w", u.NUMBER, "Slenderness of a side wall", SHEAR)
+    buckling = "B_s * (1 - λ * sqrt(B_s / E_a) / 10)"
+    if slenderness > 4.1 * (E_ALUMINUM / s["B_s"]) ** 0.5:
+        buckling = "π**2 * E_a / λ**2"
+    s.step("F_s", f"min(0.6 * F_ty, {buckling})", u.STRESS, "Stress at yield or buckling", SHEAR)
     available(s, "V_c", "F_s * 2 * d * t_w", u.FORCE, "Available shear", SHEAR, 0.9, 1.65)
     s.check("Mullion shear", "p_r * s_m * v", "V_c", u.FORCE, SHEAR, over=over, fix=_STIFFEN)
 

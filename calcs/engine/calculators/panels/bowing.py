@@ -35,13 +35,14 @@ def free_bow(s: Sheet, slab: ConcreteSlab, span: float) -> float:
 
 
 def restraint(s: Sheet, width: float, spans: int = 2) -> float:
-    """At a line of tie-backs between the ends; after `free_bow`. Exact for two spans, and an upper
-    bound for more."""
+    """At a line of tie-backs between the ends; after `free_bow`. Exact for up to four equal spans,
+    and an upper bound for more."""
     s.let(u.SPAN, b=width)
     s.let(u.NUMBER, n_s=spans)
+    s.given("k_T", {2: 2.0, 3: 0.8}.get(spans, 8 / 7), u.NUMBER, "Reaction coefficient", ELASTIC)
     s.step("E_c", "57000 * sqrt(f_c_prime / psi) * psi", u.STRESS, "Modulus of concrete", MODULUS)
     s.step("M_T", "E_c * b * t**2 * α * ΔT / 8", u.MOMENT, "Moment from restraint", ELASTIC)
-    return s.step("P_T", "2 * n_s * M_T / L_s", u.FORCE, "Force that holds the bow", BOWING)
+    return s.step("P_T", "k_T * n_s * M_T / L_s", u.FORCE, "Force that holds the bow", BOWING)
 
 
 class PanelBowing(ConcreteSlab, Inputs):

@@ -9,6 +9,8 @@ from ...loading import Case
 from .statics import Effect, Effects, Panel
 
 _NOTHING = Effect()
+# The restraint at a corner over the largest between the ends, by the connections in a row.
+_BOWING_AT_END = {3: 0.5, 4: 1.0}
 
 
 class Forces(NamedTuple):
@@ -40,7 +42,8 @@ def demands(
     tie_back = abs(shares[0] * tie_row - couple) + yaw
     if panel.points > 2:
         between = max(shares[1:-1]) * np.maximum(abs(bearing_row), abs(tie_row))
-        at_bearing = at_bearing + bowing / 2
-        tie_back = np.maximum(tie_back + bowing / 2, between + bowing)
+        at_end = bowing * _BOWING_AT_END.get(panel.points, 0.75)
+        at_bearing = at_bearing + at_end
+        tie_back = np.maximum(tie_back + at_end, between + bowing)
     bearing = Forces(down + rock, at_bearing, 0.0 if panel.shear_plate else along)
     return Demands(bearing, down - rock, tie_back, along)

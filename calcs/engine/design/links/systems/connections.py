@@ -86,8 +86,9 @@ def _travel(s: Sheet, path: Path, system: Panels, hung: Hung) -> Travel:
     if system.layout == "spandrel":
         share = lever / max(bay.storey_above, bay.storey_below, lever)
         wind, seismic = wind * share, max(seismic * share, _LEAST_DRIFT)
-    on_columns = system.bearing_on == "columns"
-    if system.connections_per_row > 2 if on_columns else system.layout == "storey":
+    # The beam sags past a tie-back between the ends, or away from the next level's.
+    between_beams = system.layout == "storey" and system.bearing_on != "columns"
+    if between_beams or system.connections_per_row > 2:
         vertical += bay.facade.movement_limit or bay.beam.span / 360
     return Travel(wind, seismic if QUAKE_OUT in path.loading.index else None, vertical)
 

@@ -5,7 +5,7 @@ from ....basis import guide
 from ....calculators.panels import bowing
 from ....calculators.panels.bracket import check_cast_in
 from ....calculators.panels.practice import checklist
-from ....codes.aci318.anchors import StudGroup, check_studs
+from ....codes.aci318.anchors import StudGroup, check_stud_tension
 from ....codes.aci318.materials import Concrete
 from ....figures import Drawing
 from ....loading import QUAKES
@@ -77,7 +77,7 @@ def _embeds(s: Sheet, path: Path, system: Precast, panels: hung.Hung, held: floa
     )  # fmt: skip
     quakes = [loading.index[case] for case in QUAKES if case in loading.index]
     severe = abs(factors[:, quakes]).sum(axis=1) > 0 if path.bay.site.category >= "C" else None
-    check_studs(s, studs, over, found.tie_back, 0.0, seismic=severe, name="Tie-back embed")
+    check_stud_tension(s, studs, over, found.tie_back, severe, "Tie-back embed")
 
 
 def draw(drawing: Drawing, path: Path, system: Precast) -> None:
