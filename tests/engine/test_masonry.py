@@ -261,3 +261,30 @@ def test_an_arch_relieves_a_lintel_only_under_enough_wall():
 def test_poor_practice_is_warned_of(changes, words):
     assert not shelf().warnings
     assert any(words in warning for warning in shelf(**changes).warnings)
+
+
+def test_the_first_interior_support_takes_more_than_a_span():
+    inner, end = (
+        check(shelf(position=at, **BOLTED), "Shelf angle: leg bending at a support").demand
+        for at in ("interior", "end")
+    )
+    assert 8 / 7 <= end / inner < 1.16  # four equal spans give the most, 8/7
+
+
+def test_the_table_model_holds_where_supports_are_close():
+    a, t, J, s, e = 8, 0.5, 0.683, 12, 8 - 2 / 3 * 3.625 + 0.5
+    width = 3 + 2 * (e + 8)
+    x, w, P = width / 4, BRICK * s / 2, BRICK * (168 - s / 2) * s / 2
+    leg, twist = 2 * e**2 * (3 * a - e) / (E * t**3), (e - 0.2 * 4.5) * a / (11_200 * J)
+    near = leg * (2 * P / width + w) + twist * x * (P * (1 - x / s) + w * (s / 2 - x))
+    middle = leg * w + twist * (P * x + w * s**2 / 8) + w * s**4 / (384 * E * 48.8)
+    result = shelf(shape="L8X8X1/2", support_spacing="12 in", model="guide")
+    assert result["tip_deflection"] == pytest.approx(max(near, middle))
+
+
+def test_a_hanger_takes_at_least_the_minimum_wind():
+    low, least = (
+        registry.calculate("hung-shelf-angle", HUNG | {"wind": wind})
+        for wind in ("5 psf", "16 psf")
+    )
+    assert low["kicker_horizontal_reaction"] == pytest.approx(least["kicker_horizontal_reaction"])

@@ -5,6 +5,7 @@ import pytest
 
 from calcs.engine import loading as cases
 from calcs.engine import registry
+from calcs.engine.design import typical
 from calcs.engine.design.load_path import follow
 from calcs.engine.design.model.bay import Bay
 from calcs.engine.schema import validate
@@ -16,6 +17,7 @@ SPAN, STOREY = 360, 156
 SUPPORTS = {
     "pinned kicker": {},
     "rigid kicker": {"brace": {"kind": "kicker", "joint": "rigid"}, "drop": "60 in"},
+    "kicker to an embed": {"kicker_embed": {}},
     "cantilever": {"brace": {"kind": "none"}},
     "within the beam's depth": {"brace": {"kind": "none"}, "drop": "20 in"},
     "girt": {"brace": {"kind": "girt"}, "drop": "60 in"},
@@ -181,3 +183,90 @@ def test_kickers_turn_with_the_floor():
     sag = 5 * 40 * PSF * STOREY * SPAN**4 / (384 * 29_000 * 984)
     drop = links.facade.drop["Floor tilt"][links.path.loading.index[cases.CLADDING]]
     assert drop == pytest.approx(sag * links.facade.point[0] / 120)
+
+
+SLAB = {"fc": "4000 psi", "concrete_density": "115 pcf", "deck_direction": "perpendicular"}
+STUDS = {"count": 3, "embedment": "8 in", "edge_bar": True, "supplementary_reinforcement": True}
+STUDDED = {"kind": "bent plate with studs", "slab": SLAB | {"bar_spacing": "12 in"}, "studs": STUDS}
+
+
+def on_slab_edge(edge, **changes):
+    """Brick on studs at an office floor, with every link described."""
+    wall = "Brick on steel studs"
+    facade, detail = typical.facade(wall, ""), typical.detail(wall, "", roof=False)
+    level = typical.level("", "26 ft", roof=False)
+    del facade["name"], detail["name"], level["name"]
+    facade["system"] |= {"support": {"kind": "slab edge"}, "shelf_angle": {"shape": "L8X4X1/2"}}
+    facade["joint"]["deflection_below"] = "0.2 in"
+    return bay(
+        beam={"shape": "W24X76", "span": "30 ft"},
+        level=level | changes,
+        facade=facade | {"wind_suction": "30 psf"},
+        detail=detail | {"edge": edge},
+        site={"seismic": {"category": "B", "SDS": 0.2}},
+    )
+
+
+def test_an_ordinary_angle_on_the_slab_edge_passes_the_whole_path():
+    assert registry.calculate("spandrel", on_slab_edge(STUDDED)).status == "pass"
+
+
+@pytest.mark.parametrize(
+    "edge",
+    [
+        *({"kind": kind} for kind in ("pour stop", "bent plate pour stop", "outriggers", "brackets")),
+        {"kind": "simplest", "welded_to_edge": False},
+    ],
+)  # fmt: skip
+def test_an_angle_cannot_be_welded_to_a_mere_form(edge):
+    checks = own_checks(followed(on_slab_edge(edge))[1])
+    assert checks["Shelf angle: the slab edge can carry it"].status == "fail"
+
+
+def test_the_angle_bends_the_plate_above_its_studs():
+    def plate(**edge):
+        links, s = followed(on_slab_edge(STUDDED | edge, slab_thickness="10 in"))
+        return links.path.wall, own_checks(s)["Shelf angle: bent plate above its studs"]
+
+    # The heel is level with the studs, so the plate takes the whole moment.
+    wall, thin = plate(thickness="3/16 in")
+    moment = 1.4 * (wall.cladding * STOREY + 0.0196 / 12) * wall.cladding_offset
+    assert thin.ratio == pytest.approx(moment / (0.9 * 36 * 0.1875**2 / 4), rel=1e-3)
+    assert thin.status == "fail"
+    assert plate(thickness="3/8 in")[1].status == "pass"
+
+
+def twisted(torque, embed=(), **changes):
+    load = {"kind": "line", "case": "D superimposed", "torque": f"{torque} kip-ft/ft"}
+    brace = {"kind": "kicker", "angle": "60 deg"}
+    return bay(
+        {"brace": brace, "drop": "48 in", "kicker_embed": dict(embed)},
+        beam={"shape": "W21X50", "span": "30 ft", "loads": [load]},
+        **changes,
+    )
+
+
+def test_the_slab_takes_the_torque_that_the_kickers_hand_it():
+    site = {"seismic": {"category": "A"}}
+    (links, less), (_, more) = (followed(twisted(torque, site=site)) for torque in (8, 9))
+    hanger = 11 + links.path.wall.cladding_offset - 3.625 / 2 - (6 - 2 / 3 * 3.625) - 1.13
+    top = (48 - 6.25) * 3**0.5 - hanger
+    moments = [own_checks(s)["Slab over the kickers: flexure"].demand for s in (less, more)]
+    # A lift of T/a, at a from one end of a 10 ft span.
+    assert moments[1] - moments[0] == pytest.approx(1.4 * (1 - top / 120), rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("inputs", "failing"),
+    [
+        (twisted(0), None),
+        (twisted(8), "Slab over the kickers: flexure"),
+        (twisted(20), "Slab over the kickers: shear"),
+        (twisted(-8), "Kicker embed: tension"),
+        (twisted(0, {"count": 1, "deck_direction": "parallel"}), "Kicker embed: shear"),
+        (twisted(0, level={"elevation": "26 ft", "dead": "5 psf"}), "Kicker embed: lies in the slab's back span"),
+    ],
+)  # fmt: skip
+def test_the_top_of_a_kicker(inputs, failing):
+    failed = [name for name, c in own_checks(followed(inputs)[1]).items() if c.status == "fail"]
+    assert failing in failed if failing else not failed

@@ -16,6 +16,7 @@ from .parts import Girt, Kicker
 from .strengths import bending, in_compression, in_shear, in_tension, kicker_bending, wall
 
 GIRT_LIMIT = guide("§7.6")
+KICKER_TOP = "The embed or beam at each kicker's top, and the floor, for the reactions given."
 _STIFFER = "Use a deeper girt, or kickers."
 
 
@@ -50,7 +51,6 @@ def check_kicker(
             out="kicker_vertical_reaction")  # fmt: skip
     s.given("R_h", float(abs(out).max()), u.FORCE, "On the floor, horizontal", STATICS,
             out="kicker_horizontal_reaction")  # fmt: skip
-    s.not_checked("The embed or beam at each kicker's top, for the reactions given.")
 
 
 def check_girt(

@@ -16,6 +16,7 @@ from ...codes.aisc360.elements import J4_2
 from ...codes.aisc360.factors import available
 from ...codes.aisc360.interaction import H2, amplifier
 from ...codes.aisc360.materials import tensile_strength
+from ...loading import Combinations
 from ...sheet import Over, Sheet
 from . import braces
 from .actions import Actions
@@ -45,10 +46,11 @@ def check_hanger(
     if hanger.braced_along and along.any():
         s.not_checked("The diagonals that brace the hangers along the wall.")
         along = np.zeros_like(along)
-    members = _forces(assembly, actions, actions.members, loads, along)
+    names = actions.loading.strength.names
+    members = combine(assembly, Combinations(names, actions.members), loads, along)
     joints = members
     if actions.fasteners is not actions.members:
-        joints = _forces(assembly, actions, actions.fasteners, loads, along)
+        joints = combine(assembly, Combinations(names, actions.fasteners), loads, along)
     s = s.scope(link="attachment")
     s.let(u.LENGTH, L=assembly.foot - assembly.top, l_w=assembly.lap, y_h=assembly.offset)
     s.let(u.LENGTH, h_p=assembly.bracket_depth, t_p=hanger.bracket_thickness, z_t=assembly.top)
@@ -64,10 +66,11 @@ def check_hanger(
     s.assume("Slotted erection bolts only set the hanger; its field welds carry the load.")
 
 
-def _forces(
-    assembly: Assembly, actions: Actions, factors: np.ndarray, loads: np.ndarray, along: np.ndarray
+def combine(
+    assembly: Assembly, combinations: Combinations, loads: np.ndarray, along: np.ndarray
 ) -> Forces:
-    frame, names = assembly.frame(), actions.loading.strength.names
+    """Every combination, in each state of the spandrel in turn."""
+    frame, names, factors = assembly.frame(), combinations.names, combinations.factors
     states = {"": influence(frame, True)}
     if frame.kicker or frame.spring:
         states = {", spandrel held": states[""], ", spandrel free": influence(frame, False)}

@@ -4,6 +4,7 @@ import numpy as np
 
 from ... import units as u
 from ...basis import ELASTIC, STATICS
+from ...codes.asce7.wind import entered_pressure
 from ...errors import InputError
 from ...figures import Drawing
 from ...inputs import choice, group, quantity, shape_name
@@ -14,12 +15,12 @@ from ...sheet import Sheet
 from . import drawings, hanger_movement
 from .actions import WIND_AND_WEIGHT, Actions, Sited, standard
 from .assembly import Assembly
-from .braces import check_girt_deflection
+from .braces import KICKER_TOP, check_girt_deflection
 from .continuous import VENEER_SUPPORT
 from .frame import solve
 from .hanger_strength import check_fit, check_hanger
 from .ledge import check_ledge
-from .parts import Bolted, Brickwork, Girt, Hanger, Shelf, Spanning
+from .parts import Bolted, Brickwork, Girt, Hanger, Kicker, Shelf, Spanning
 from .practice import Durability, advise
 from .shelf_angle import Analysis, check_spanning
 from .shelf_deflection import Run
@@ -101,6 +102,8 @@ def hung_shelf_angle(s: Sheet, given: HungInputs) -> None:
     check_fit(s, assembly)
     check_hanger(s, assembly, actions, loads, along)
     check_ledge(s, hanger, given.spacing, 0.0, actions, loads / given.spacing)
+    if isinstance(hanger.brace, Kicker):
+        s.not_checked(KICKER_TOP)
     if isinstance(hanger.brace, Girt):
         check_girt_deflection(s, assembly, hanger.brace, actions.loading, loads, held=False)
     _movement(s.part("Movement of the angle's tip"), given, assembly, tip)
@@ -112,8 +115,9 @@ def _loads(
     s: Sheet, given: HungInputs, assembly: Assembly, actions: Actions
 ) -> tuple[np.ndarray, np.ndarray]:
     """As `frame.solve` takes them; and along the wall."""
-    service, vector = given.wind * actions.loading.service_wind, actions.loading.vector
-    s.let(u.PRESSURE, p_c=given.brick_weight, p_b=given.backup_weight, p_w=given.wind)
+    pressure = entered_pressure(s, "p_w", given.wind, "Design wind pressure")
+    service, vector = pressure * actions.loading.service_wind, actions.loading.vector
+    s.let(u.PRESSURE, p_c=given.brick_weight, p_b=given.backup_weight, p_w=pressure)
     s.let(u.PRESSURE, p_s=service if given.service_wind is None else given.service_wind)
     s.let(u.SPAN, h=given.brick_height, h_b=given.storey_below or given.brick_height)
     s.let(u.LENGTH, s=given.spacing, z=assembly.foot, t_s=given.slab_thickness)

@@ -29,7 +29,7 @@ class ShelfAngleInputs(Sited, Spanning, Brickwork, Shelf):
     shape: Shape | None = shape_name(  # type: ignore[assignment]
         "Shelf angle", "L", default=None, help="Leave empty for the lightest that passes."
     )
-    support_spacing: float = quantity(u.LENGTH, "Support spacing", "12 in", "120 in")
+    support_spacing: float = quantity(u.LENGTH, "Support spacing", "6 in", "240 in")
     model: Analysis = choice(
         "Deflection model", "real", "“guide” takes the assumptions of DG22's tables."
     )

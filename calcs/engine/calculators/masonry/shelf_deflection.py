@@ -13,6 +13,7 @@ SHELL = Source("Strip model, checked against shell analysis")
 # The tables are blank above this torsional stress. It is inferred from them, and is no code limit.
 _BLANK_ABOVE = 10.8
 _BOLT_GRIP = 1.0  # of the support, nut and washer
+_FIRST_INTERIOR = 1.15  # bounds the reaction of three or more equal spans
 
 
 class Run(NamedTuple):
@@ -26,10 +27,12 @@ class Run(NamedTuple):
 
     @property
     def tributary(self) -> float:
-        """The most wall on one support. An overhang levers load onto the last."""
-        if self.overhang:
-            return max(self.spacing, (self.overhang + self.spacing) ** 2 / (2 * self.spacing))
-        return self.spacing
+        """The most wall on one support. An overhang levers load onto the last; without one,
+        continuity draws it to the next."""
+        s, c = self.spacing, self.overhang
+        if not (self.end_span or c):
+            return s
+        return max(s, (c + s) ** 2 / (2 * s), _FIRST_INTERIOR * s - 0.8 * c**2 / s)
 
 
 def define(s: Sheet, shelf: Shelf, run: Run) -> None:
@@ -49,7 +52,7 @@ def by_tables(s: Sheet, shelf: Shelf, run: Run) -> float:
     s.let(u.INERTIA, I=shelf.legs.inertia)
     s.step("e", "a - 2 * t_v / 3 + 0.5 * inch", u.LENGTH, "Load line, from the back", TABLES)
     s.step("b_e", "3 * inch + 2 * (e + b)", u.LENGTH, "Effective length at a support", TABLES)
-    s.step("x", "min(b_e / 4, s / 2)", u.LENGTH, "Arched load, from the support", TABLES)
+    s.step("x", "min(b_e / 4, s)", u.LENGTH, "Arched load, from the support", TABLES)
     s.step("w", "p_c * min(s / 2, h)", u.LINE_LOAD, "Load beneath the arch", TABLES)
     s.step("P", "(p_c * h - w) * s / 2", u.FORCE, "Arched load, each side", TABLES)
     s.step("e_t", "max(e - 0.2 * g, 0)", u.LENGTH, "Arm for twist, less friction", TABLES)

@@ -8,8 +8,28 @@ from ... import units as u
 from ...calculators.masonry.lintel import Lintel
 from ...calculators.masonry.parts import Backing, Hanger, Seam, Shelf, Spanning
 from ...calculators.masonry.practice import Durability
-from ...inputs import Model, choice, group, one_of, quantity
+from ...calculators.slab_edge.parts import Mix
+from ...codes.aci318.materials import BarSize
+from ...codes.aci318.slabs import DeckDirection
+from ...inputs import Model, choice, count, group, one_of, quantity
 from ...schema import Invalid
+
+
+class KickerEmbed(Mix):
+    """A plate in the slab's soffit, with one row of studs along a rib, and the top bars over it."""
+
+    diameter: float = quantity(u.LENGTH, "Stud diameter", "1/4 in", "1 in", "1/2 in")
+    embedment: float = quantity(u.LENGTH, "Embedment", "1.5 in", "12 in", "4 1/2 in")
+    count: int = count("Studs", 1, 8, 3)
+    spacing: float = quantity(u.LENGTH, "Stud spacing", "1.5 in", "18 in", "6 in")
+    rib_width: float = quantity(
+        u.LENGTH, "Width of the rib", "2 in", "60 in", "6 in", "Or of a solid strip of slab."
+    )
+    deck_direction: DeckDirection = choice(
+        "Deck direction", "perpendicular", "Of its ribs, against the spandrel."
+    )
+    bar: BarSize = choice("Top bar", "#4", "From the spandrel to the first interior beam.")
+    bar_spacing: float = quantity(u.LENGTH, "Bar spacing", "2 in", "36 in", "12 in")
 
 
 class Hangers(Spanning, Hanger):
@@ -29,6 +49,9 @@ class Hangers(Spanning, Hanger):
         "At a corner, the angle's end is on a", "column bracket"
     )
     backing: Backing | None = group("HSS behind the angle, for hangers far apart", None)
+    kicker_embed: KickerEmbed | None = group(
+        "Embed at each kicker's top", None, "Without one, the embed and the floor are not checked."
+    )
 
 
 class OnSlabEdge(Model):

@@ -24,6 +24,7 @@ from ....sheet import Sheet
 from ...handover import Path, Supported
 from ...model.masonry import Hangers, Masonry
 from . import reactions
+from .kicker_top import check_kicker_top
 from .layout import Layout, lay_out
 from .wall import ON_SLAB, Shared, carried_height, out_of_plane
 
@@ -55,6 +56,8 @@ def support(s: Sheet, path: Path, system: Masonry, hangers: Hangers, actions: Ac
 
     check_fit(s, assembly, path.shift)
     check_hanger(s, assembly, actions, loads, shared.along * assembly.tributary)
+    if isinstance(hangers.brace, Kicker):
+        check_kicker_top(s, path, assembly, hangers.kicker_embed, loads)
     if isinstance(hangers.brace, Girt):
         check_girt_deflection(s, assembly, hangers.brace, path.loading, loads, held)
     s.given("Δ_h", float(drop["Hanger"][path.loading.index[CLADDING]]), u.LENGTH,
