@@ -149,7 +149,7 @@ def validate(model: type[M], data: Any) -> M:
         raise InputError.of([_problem(model, d) for d in causes[:MAX_PROBLEMS]]) from None
 
 
-def _shown(field: FieldView, value: Any, system: u.System) -> str:
+def shown(field: FieldView, value: Any, system: u.System) -> str:
     if isinstance(field.spec, Measure):
         return u.show(value, field.spec.kind, system, 5)
     if isinstance(field.spec, Number):
@@ -166,7 +166,7 @@ def describe(model: Model, system: u.System, depth: int = 0) -> Iterator[tuple[i
             continue
         items = value if field.many else (value,)
         if not field.models:
-            yield depth, field.label, ", ".join(_shown(field, item, system) for item in items)
+            yield depth, field.label, ", ".join(shown(field, item, system) for item in items)
             continue
         for number, item in enumerate(items, 1):
             inner = list(describe(item, system, depth + 1))

@@ -26,7 +26,9 @@ def test_example_agrees_with_the_reference_case(example):
     expected = {row["name"]: row for row in cases()[example.id]["expect"]}
     for read, ours in example.results():
         row = expected[read.name]
-        assert read.unit.replace("^", "") == row["unit"].replace("^", ""), read.name
+        assert read.unit.replace("^", "") == (
+            "" if row["unit"] == "1" else row["unit"].replace("^", "")
+        ), read.name
         if (example.id, read.name) == ("dg22-6.1", "A_verdict"):
             assert ours == "info"  # the case says “pass”, but it ignores torsion
         elif isinstance(ours, str):

@@ -167,7 +167,9 @@ def test_agreement_with_the_shell_models_of_appendix_a():
     """The ranges that docs/theory.md states, with the entries that read low."""
     ratios = {}
     for table, shape, *_, shell in dg22_appendix.MODELS:
-        ours = registry.calculate("beam-torsion", dg22_appendix.inputs(table, shape))["rotation_max"]
+        ours = registry.calculate("beam-torsion", dg22_appendix.inputs(table, shape))[
+            "rotation_max"
+        ]
         ratios[table, shape] = math.degrees(ours) / shell
     short, long = ([r for (t, _), r in ratios.items() if t in pair] for pair in ((1, 2), (3, 4)))
     assert [round(f(r), 2) for r in (short, long) for f in (min, max)] == [1.07, 1.22, 0.93, 1.04]

@@ -1,5 +1,6 @@
 """One spandrel's load path, link by link."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -44,16 +45,7 @@ EXAMPLE = {
 def load_path(s: Sheet, bay: Bay) -> None:
     """A spandrel from its façade to its joint: loads, attachments, slab edge, beam and twist,
     restraints, movement and tolerance. A project runs this for each of its spandrels."""
-    followed = follow(s, bay)
-    below = []
-    for neighbour in bay.below:
-        try:
-            other = follow(s.scratch(), neighbour.bay)
-        except InputError as error:
-            s.incomplete(f"A spandrel below the joint could not be checked: {error}")
-        else:
-            below.append((neighbour.offset, other.path, other.deflected))
-    joint.check(s, followed.path, followed.deflected, below)
+    check_joint(s, follow(s, bay))
 
 
 class Followed(NamedTuple):
@@ -66,19 +58,40 @@ class Followed(NamedTuple):
     deflected: Deflected
 
 
-def follow(s: Sheet, bay: Bay) -> Followed:
-    """All but the joint, which also needs the spandrels below."""
+def check_joint(s: Sheet, followed: Followed) -> None:
+    below = []
+    for neighbour in followed.path.bay.below:
+        try:
+            other = follow(s.scratch(), neighbour.bay)
+        except InputError as error:
+            s.incomplete(f"A spandrel below the joint could not be checked: {error}")
+        else:
+            below.append((neighbour.offset, other.path, other.deflected))
+    joint.check(s, followed.path, followed.deflected, below)
+
+
+def follow(
+    s: Sheet, bay: Bay, submitted: Callable[[Path, Supported], Supported] | None = None
+) -> Followed:
+    """All but the joint, which also needs the spandrels below.
+
+    `submitted` swaps the façade's assumed loads for a specialty engineer's. The attachments are
+    then theirs to check, and their wind is taken as it is.
+    """
     p = s.part("Loads")
     wall, frame = wall_loads(p, bay), floor_loads(p, bay) + entered_loads(bay)
     loading, shift = combine(p, bay), tolerance.check(s, bay)
     wall = replace(wall, shift=shift)
     path = Path(bay, loading, wall, shift)
     s.figure(lambda: section(path), lead=True)
-    supported = facade.support(s, path)
+    supported = facade.support(s.scratch() if submitted else s, path)
+    if submitted:
+        supported = submitted(path, supported)
     if projecting := wall.for_edge(s.scope(link="slab edge")):
         supported = supported._replace(on_edge=supported.on_edge + projecting)
     carried = edge.carry(s, path, supported)
-    on_steel = frame + wall.for_beam(s, carried.on_beam + supported.on_beam, supported.wind_area)
+    handed = carried.on_beam + supported.on_beam
+    on_steel = frame + (handed if submitted else wall.for_beam(s, handed, supported.wind_area))
     deflected = spandrel.check(s, path, supported, carried, on_steel)
     return Followed(path, supported, carried, on_steel, deflected)
 

@@ -5,7 +5,7 @@ import re
 import unicodedata
 
 from .kinds import Kind
-from .table import FT, unit
+from .table import FT, Unit, unit
 
 MAX_TEXT = 100
 
@@ -77,9 +77,10 @@ def _split(text: str) -> tuple[float, str]:
     return (-value if match[1] == "-" else value), name
 
 
-def is_metric(text: str) -> bool:
-    """Of a quantity that parses."""
-    return unit(_split(_tidy(text))[1]).metric
+def read(text: str) -> tuple[float, Unit]:
+    """The value and unit of a quantity of any dimension. Raises ValueError."""
+    value, name = _split(_tidy(text))
+    return value * unit(name).factor, unit(name)
 
 
 def parse(text: str, kind: Kind) -> Quantity:
@@ -88,15 +89,14 @@ def parse(text: str, kind: Kind) -> Quantity:
     if len(text) > MAX_TEXT:
         raise ValueError(f"the text is too long; {expected}")
     try:
-        value, name = _split(_tidy(text))
-        given = unit(name)
+        value, given = read(text)
     except ValueError as error:
         raise ValueError(f"{error}; {expected}") from None
     wanted = unit(kind.us)
-    if not name and kind.us:
+    if given == unit("") and kind.us:
         raise ValueError(f"“{text}” has no unit; {expected}")
     if (given.above, given.below) != (wanted.above, wanted.below):
         raise ValueError(f"“{text}” has the wrong dimension; {expected}")
-    if not math.isfinite(value * given.factor):
+    if not math.isfinite(value):
         raise ValueError(f"“{text}” is too large")
-    return Quantity(value * given.factor, text.strip())
+    return Quantity(value, text.strip())
