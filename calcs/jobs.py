@@ -9,10 +9,12 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from datetime import timedelta
+from importlib import import_module
 from typing import Any, NamedTuple
 from uuid import UUID
 
 from celery import current_app
+from django.conf import settings
 from django.db import DatabaseError, OperationalError, connection, transaction
 from django.db.models import F, Q, QuerySet
 from django.utils import timezone
@@ -57,6 +59,13 @@ def handler(name: str, queue: str) -> Callable[[Handler], Handler]:
     return register
 
 
+def handlers() -> dict[str, tuple[Handler, str]]:
+    """Imported on first use, so that a command that runs no job starts sooner."""
+    for module in settings.JOB_HANDLERS:
+        import_module(module)
+    return _HANDLERS
+
+
 def submit(first: str, scope: UUID, snapshot: str) -> Job:
     with transaction.atomic():
         job = Job.objects.create(scope=scope, snapshot=snapshot)
@@ -75,7 +84,7 @@ def _send(steps: QuerySet[Step]) -> None:
         return
     try:
         for step, name in due.items():
-            current_app.send_task("plumbline.perform", [step], queue=_HANDLERS[name][1])
+            current_app.send_task("plumbline.perform", [step], queue=handlers()[name][1])
     except Exception as error:
         log.warning("the broker did not take a step, which the sweep will send again: %s", error)
     else:
@@ -108,7 +117,7 @@ def perform(step_id: int) -> None:
                 None, f"The work was cut short {MAX_ATTEMPTS} times, and was given up."
             )
         with _heartbeat(step):
-            _complete(step, _HANDLERS[step.handler][0](step.job, **step.arguments))
+            _complete(step, handlers()[step.handler][0](step.job, **step.arguments))
     except OperationalError:
         log.exception("the database failed; the step will be tried again", extra=extra)
     except InputError as error:

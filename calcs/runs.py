@@ -36,7 +36,9 @@ def groups(summary: Summary) -> dict[str, tuple[str, float | None]]:
     for group in get_args(Group):
         if checks := [check for check in summary["checks"] if check["group"] == group]:
             statuses = [check["status"] for check in checks]
-            statuses.append("incomplete" if summary["incomplete"] else "pass")
+            statuses.append(
+                "incomplete" if summary["incomplete"] else summary["status"].replace("fail", "pass")
+            )
             ratio = max((c["ratio"] for c in checks if c["ratio"] is not None), default=None)
             found[group] = worst_status(statuses), ratio
     return found

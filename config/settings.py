@@ -104,6 +104,7 @@ WHITENOISE_USE_FINDERS = True
 REDIS_URL = os.environ.get("REDIS_URL", "")
 BROKER_SOCKET = broker_socket(DATA)
 BROKER_URL = REDIS_URL or f"redis+socket://{BROKER_SOCKET}"
+JOB_HANDLERS = ["calcs.runs", "projects.review.assessment", "projects.studies", "reports.building"]
 # Keeps two installations apart on one Redis.
 QUEUE_PREFIX = os.environ.get("PLUMBLINE_QUEUE_PREFIX", "plumbline")
 

@@ -12,6 +12,7 @@ from django.utils import timezone
 
 from calcs.engine.errors import InputError
 from calcs.engine.inputs import Model, flag, text
+from calcs.refusals import NotFound
 
 from .models import Firm, Invitation, Token, User
 
@@ -57,6 +58,11 @@ def create_token(user: User, wanted: NewToken) -> tuple[Token, str]:
     secret = f"plb_{secrets.token_urlsafe(32)}"
     token = user.tokens.create(name=wanted.name, read_only=wanted.read_only, digest=digest(secret))
     return token, secret
+
+
+def revoke_token(user: User, token_id: int) -> None:
+    if not user.tokens.filter(id=token_id).delete()[0]:
+        raise NotFound
 
 
 def find_token(secret: str) -> Token | None:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from django.db import transaction
+from django.db.models import RestrictedError
 
 from calcs.engine.design.model.project import ProjectFile, Settings
 from calcs.engine.design.resolve import Item, Resolver, resolve
@@ -219,9 +220,11 @@ def _blame(file: ProjectFile, origins: dict[int, Edit], problem: Problem) -> Pro
     if not match or not collection:
         return problem
     part: Model = getattr(file, collection.field)[int(match[2])]
-    if edit := origins.get(id(part)):
+    name, edit = getattr(part, collection.name_field), origins.get(id(part))
+    if edit is None and match[3] == collection.name_field:  # an edit took this part's name
+        edit = next((e for e in origins.values() if getattr(e.value, match[3], None) == name), None)
+    if edit:
         return Problem(".".join(filter(None, (edit.label, match[3]))) or None, problem.message)
-    name = getattr(part, collection.name_field)
     return Problem(None, f"{collection.singular} {name}, {match[3]}: {problem.message}")
 
 
@@ -245,7 +248,10 @@ def _write(access: Access, edits: Sequence[Edit]) -> None:
             )
     for collection in reversed(ALL):
         deleted = [e for e in edits if e.collection is collection and e.value is None]
-        collection.rows(access.project).filter(id__in=[edit.id for edit in deleted]).delete()
+        try:
+            collection.rows(access.project).filter(id__in=[edit.id for edit in deleted]).delete()
+        except RestrictedError:
+            raise Conflict("A façade with published criteria cannot be deleted.") from None
         entries += [
             history.entry(access, "deleted", collection.singular, edit.row.name, edit.before)
             for edit in deleted

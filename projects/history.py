@@ -6,7 +6,7 @@ from typing import Any
 from django.db.models import QuerySet
 
 from .access import Access
-from .models import Change
+from .models import Change, Submittal
 
 
 def differences(before: Any, after: Any, path: str = "") -> Iterator[dict[str, Any]]:
@@ -23,25 +23,33 @@ def differences(before: Any, after: Any, path: str = "") -> Iterator[dict[str, A
 
 
 def entry(
-    access: Access, action: str, subject: str, name: str, before: Any = None, after: Any = None
+    access: Access,
+    action: str,
+    subject: str,
+    name: str,
+    before: Any = None,
+    after: Any = None,
+    fields: list[dict[str, Any]] | None = None,
+    about: Submittal | None = None,
 ) -> Change:
+    """An entry `about` a submittal is seen by whoever may see that submittal."""
     return Change(
         project=access.project,
         user=access.user.username,
         action=action,
         subject=subject,
         name=name[:200],
-        fields=list(differences(before or {}, after or {})),
+        fields=fields or list(differences(before or {}, after or {})),
+        firm_id=about.firm_id if about else None,
+        private=bool(about and not about.submitted),
     )
 
 
-def record(
-    access: Access, action: str, subject: str, name: str, before: Any = None, after: Any = None
-) -> None:
-    entry(access, action, subject, name, before, after).save()
+def record(access: Access, action: str, subject: str, name: str, *values: Any, **more: Any) -> None:
+    entry(access, action, subject, name, *values, **more).save()
 
 
 def changes(access: Access, **filters: str) -> QuerySet[Change]:
-    access.require("read")
+    seen = {"private": False} if "read" in access.may else {"firm_id": access.user.firm_id}
     wanted = {name: filters[name] for name in ("user", "subject", "name") if filters.get(name)}
-    return access.project.changes.filter(**wanted)
+    return access.project.changes.filter(**seen, **wanted)

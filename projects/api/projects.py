@@ -12,7 +12,7 @@ from calcs.api import schema
 from calcs.api.base import body, download, paged
 from calcs.api.jobs import JOB_FIELDS, job_json
 from calcs.api.schema import IF_MATCH, OBJECT, PAGING, TEXT, WHOLE, fields, operation
-from calcs.engine.design import files
+from calcs.engine.design import files, generate
 from calcs.engine.design.model.project import ProjectFile, Settings
 from calcs.engine.inputs import Model, text
 from calcs.engine.schema import validate
@@ -69,6 +69,21 @@ class Projects(APIView):
     )
     def post(self, request: Request) -> Response:
         access = lifecycle.create(user_of(request), request.data)
+        return Response(project_json(request, access.membership), 201)
+
+
+class Generated(APIView):
+    @operation(
+        "projects_generate",
+        "Create from a grid and typical details",
+        PROJECT,
+        201,
+        body=schema.of(generate.NewProject),
+    )
+    def post(self, request: Request) -> Response:
+        access = lifecycle.create(
+            user_of(request), generate.project(body(request, generate.NewProject))
+        )
         return Response(project_json(request, access.membership), 201)
 
 
@@ -186,6 +201,7 @@ class Results(ProjectView):
 
 
 class History(ProjectView):
+    reading = None
     FILTERS = schema.query(user="A user name.", subject="Such as spandrel.", name="A name or mark.")
 
     @operation(

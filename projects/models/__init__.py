@@ -1,4 +1,4 @@
-from .accounts import Firm, Token, User
+from .accounts import Firm, LibraryEntry, Token, User
 from .history import Change
 from .members import Invitation, Membership, Role
 from .project import (
@@ -11,9 +11,12 @@ from .project import (
     Project,
     Run,
     Spandrel,
+    Study,
 )
+from .review import Comment, Criteria, Disposition, Responsibilities, Submittal
 
 __all__ = [
-    "Change", "EdgeDetail", "Element", "FacadeSystem", "Firm", "Invitation", "Level", "LoadCase",
-    "Membership", "Part", "Project", "Role", "Run", "Spandrel", "Token", "User",
+    "Change", "Comment", "Criteria", "Disposition", "EdgeDetail", "Element", "FacadeSystem", "Firm",
+    "Invitation", "Level", "LibraryEntry", "LoadCase", "Membership", "Part", "Project",
+    "Responsibilities", "Role", "Run", "Spandrel", "Study", "Submittal", "Token", "User",
 ]  # fmt: skip

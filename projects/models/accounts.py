@@ -36,3 +36,23 @@ class Token(models.Model):
 
     def __str__(self) -> str:
         return self.name
+
+
+class LibraryEntry(models.Model):
+    """A detail or façade system that a firm keeps, to use again."""
+
+    firm = models.ForeignKey(Firm, models.CASCADE, related_name="library")
+    collection = models.CharField(max_length=20)
+    name = models.CharField(max_length=80)
+    data = models.JSONField()
+
+    class Meta:
+        ordering = ["collection", "name"]
+        constraints = [
+            models.UniqueConstraint(
+                fields=["firm", "collection", "name"], name="one_entry_per_name"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return self.name

@@ -1,5 +1,6 @@
 from django.db import models
 
+from .accounts import Firm
 from .project import Project
 
 
@@ -14,6 +15,9 @@ class Change(models.Model):
     name = models.CharField(max_length=200)
     # [{"field", "before", "after"}]
     fields = models.JSONField(default=list)
+    # The SSE's firm that may see it; and whether only that firm may, as for its drafts.
+    firm = models.ForeignKey(Firm, models.PROTECT, null=True, related_name="+")
+    private = models.BooleanField(default=False)
 
     class Meta:
         ordering = ["-id"]

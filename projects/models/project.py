@@ -76,3 +76,21 @@ class Run(models.Model):
 
     def __str__(self) -> str:
         return f"run {self.id}"
+
+
+class Study(models.Model):
+    """A sizing, an option or a joint study."""
+
+    project = models.ForeignKey(Project, models.CASCADE, related_name="studies")
+    job = models.OneToOneField(Job, models.CASCADE, related_name="+")
+    kind = models.CharField(max_length=20)
+    request = models.JSONField()
+    project_version = models.PositiveIntegerField()
+    author = models.ForeignKey(User, models.PROTECT, related_name="+")
+    accepted = models.BooleanField(default=False)
+
+    class Meta:
+        ordering = ["-id"]
+
+    def __str__(self) -> str:
+        return self.request.get("name") or self.request.get("facade") or f"Sizing {self.id}"

@@ -1,0 +1,1 @@
+"""The SER and the SSE: criteria, submittals and their review."""
