@@ -20,6 +20,4 @@ class ReportsConfig(AppConfig):
     name = "reports"
 
     def ready(self) -> None:
-        from . import building  # noqa: F401  (registers its job handlers)
-
         pre_delete.connect(_before_deleting, "projects.Project")

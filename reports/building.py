@@ -22,7 +22,14 @@ def _package(job_id: UUID, scope: UUID) -> Package:
     data, project, items = runs.snapshot(job_id)
     chosen = [items[mark] for mark in data["marks"]]
     summaries = runs.summaries(scope, chosen, compute_missing=True)
-    return Package(project, chosen, summaries, TitleBlock(**data["block"]), data["depth"])
+    return Package(
+        project,
+        chosen,
+        summaries,
+        TitleBlock(**data["block"]),
+        data["depth"],
+        data.get("submittal"),
+    )
 
 
 @jobs.handler("package.plan", "pdfs")

@@ -1,7 +1,8 @@
 from django.db import models
 
 from calcs.models import Job
-from projects.models import Project, User
+from projects.access import Action
+from projects.models import Project, Submittal, User
 
 
 class Package(models.Model):
@@ -10,6 +11,9 @@ class Package(models.Model):
     project = models.ForeignKey(Project, models.CASCADE, related_name="packages")
     job = models.OneToOneField(Job, models.CASCADE, related_name="+")
     author = models.ForeignKey(User, models.PROTECT, related_name="+")
+    # An SSE's package belongs to one version of a submittal.
+    submittal = models.ForeignKey(Submittal, models.CASCADE, null=True, related_name="packages")
+    submittal_version = models.PositiveIntegerField(null=True)
     title = models.CharField(max_length=120)
     revision = models.PositiveIntegerField()
     description = models.CharField(max_length=200, blank=True)
@@ -32,6 +36,11 @@ class Package(models.Model):
     @property
     def status(self) -> str | None:
         return self.job.outcome.get("status")
+
+    @property
+    def author_action(self) -> Action:
+        """What a member must be allowed, to issue or sign it as its engineer."""
+        return "submit" if self.submittal_id else "edit"
 
     @property
     def stage(self) -> str:

@@ -1,18 +1,17 @@
-"""Requesting, issuing and signing a project's packages."""
+"""Requesting and issuing a project's packages."""
 
 import json
 from dataclasses import asdict, replace
 from typing import Any
 
 from django.db import transaction
-from django.db.models import QuerySet
+from django.db.models import F, Q, QuerySet
 from django.utils import timezone
-from django.views.decorators.debug import sensitive_variables
 
 from calcs import jobs
 from calcs.engine.design import files
 from calcs.engine.design.extract import extract
-from calcs.engine.design.resolve import Item
+from calcs.engine.design.resolve import Item, resolve
 from calcs.engine.errors import InputError
 from calcs.engine.inputs import Model, choice, text
 from calcs.engine.schema import validate
@@ -20,16 +19,16 @@ from calcs.models import State
 from calcs.refusals import Conflict, NotFound
 from projects import editing, history, store
 from projects.access import Access
+from projects.models import Submittal
+from projects.review import content, criteria, submittals
 
 from . import storage
-from .models import Package, Signature
-from .package.parts import Depth
+from .models import Package
+from .package.parts import DEFAULT_TITLE, Depth
 from .standalone import title_block
 
-DEFAULT_TITLE = "Façade support calculations"
 
-
-class PackageRequest(Model):
+class _Scope(Model):
     title: str = text("Title", DEFAULT_TITLE, "Packages of one title are revisions.", 120)
     description: str = text("This revision", "", "Such as “Issued for permit”.", 200)
     depth: Depth = choice(
@@ -38,15 +37,26 @@ class PackageRequest(Model):
     marks: tuple[str, ...] = text("Only these marks", ())
     levels: tuple[str, ...] = text("Only these levels", ())
     facades: tuple[str, ...] = text("Only these façades", ())
+
+
+class SubmittalPackageRequest(Model):
     checked_by: str = text("Checked by", "", longest=120)
     justification: str = text(
         "Justification", "", "Needed to issue a package in which something does not pass.", 4000
     )
 
 
+class PackageRequest(SubmittalPackageRequest, _Scope):
+    """What to put in a package of the project's own calculations."""
+
+
 def visible(access: Access) -> QuerySet[Package]:
-    access.require("read")
-    packages = access.project.packages.select_related("job", "author")
+    """Of a submittal, the SER's side sees only the package that was submitted."""
+    seen = Q(submittal__in=submittals.visible(access).values("id"))
+    if "read" in access.may:
+        seen &= Q(submittal_version=F("submittal__version"), issued__isnull=False)
+        seen |= Q(submittal=None)
+    packages = access.project.packages.filter(seen).select_related("job", "author")
     return packages.defer("job__snapshot", "author__seal").prefetch_related("signatures")
 
 
@@ -81,22 +91,59 @@ def request(access: Access, wanted: PackageRequest) -> Package:
     if not keys:
         raise InputError(None, "There is nothing in this scope to calculate.")
     project = files.project_json(extract(loaded.file, loaded.items, keys))
-    earlier = access.project.packages.filter(title=wanted.title)
-    return start(access, wanted, earlier, {"project": project, "marks": list(keys)}, keys=keys)
+    return _start(access, wanted, {"project": project, "marks": list(keys)}, keys=keys)
 
 
-def start(
+def request_for_submittal(
+    access: Access, submittal_id: int, wanted: SubmittalPackageRequest
+) -> Package:
+    """The SSE's reactions and own calculations, on the published basis."""
+    with transaction.atomic():
+        submittal = submittals.draft(access, submittal_id)
+        own, published = content.content_of(submittal), criteria.content(submittal.criteria)
+        if not own.reactions:
+            raise Conflict("There are no reactions to put in a package yet.")
+        project = content.own_project(published, own)
+        snapshot = {
+            "project": files.project_json(project),
+            "marks": [element.mark for element in project.elements],
+            "submittal": {
+                "format": "plumbline-submittal",
+                "format_version": 1,
+                "criteria": str(submittal.criteria),
+                "reactions": submittal.content["reactions"],
+            },
+        }
+        description = f"Submittal revision {submittal.revision}, to {submittal.criteria}"[:200]
+        full = PackageRequest(
+            title=own.title, description=description, depth="full", **dict(wanted)
+        )
+        keys = {item.mark: item.key for item in resolve(project)}
+        return _start(
+            access, full, snapshot, submittal, keys=keys, submittal_version=submittal.version
+        )
+
+
+def _series(access: Access, title: str, submittal: Submittal | None) -> QuerySet[Package]:
+    """The issued packages of which another would be the next revision."""
+    owner = {"submittal__firm_id": submittal.firm_id} if submittal else {"submittal": None}
+    return access.project.packages.filter(title=title, **owner).exclude(issued=None)
+
+
+def _start(
     access: Access,
     wanted: PackageRequest,
-    earlier: QuerySet[Package],
     snapshot: dict[str, Any],
+    submittal: Submittal | None = None,
     **fields: Any,
 ) -> Package:
     """Drafts share the number of the revision that they would become."""
     user, today = access.user, str(timezone.localdate())
     with transaction.atomic():
         editing.lock(access)
-        issued = earlier.exclude(issued=None).select_related("author").order_by("revision")
+        issued = (
+            _series(access, wanted.title, submittal).select_related("author").order_by("revision")
+        )
         revisions: list[Any] = [
             (p.revision, str(timezone.localdate(p.created)), p.description, str(p.author))
             for p in issued
@@ -113,6 +160,7 @@ def start(
         package = access.project.packages.create(
             job=jobs.submit("package.plan", access.project.id, json.dumps(snapshot)),
             author=user,
+            submittal=submittal,
             title=wanted.title,
             revision=revision,
             description=wanted.description,
@@ -120,13 +168,19 @@ def start(
             request=wanted.as_json(),
             **fields,
         )
-        history.record(access, "requested", "package", str(package))
+        history.record(access, "requested", "package", str(package), about=package.submittal)
     return package
 
 
 def is_stale(access: Access, package: Package) -> bool:
     """Whether the project's results in its scope have changed since it was requested."""
-    items = _in_scope(store.load(access.project), validate(PackageRequest, package.request))
+    if submittal := package.submittal:
+        if submittal.version != package.submittal_version:
+            return True
+        published = criteria.content(submittal.criteria)
+        items = resolve(content.own_project(published, content.content_of(submittal)))
+    else:
+        items = _in_scope(store.load(access.project), validate(PackageRequest, package.request))
     return {item.mark: item.key for item in items} != package.keys
 
 
@@ -137,44 +191,45 @@ def obstacle(access: Access, package: Package) -> str | None:
     if package.job.state != State.DONE:
         return "The package has not been built."
     if is_stale(access, package):
-        return "Its results are stale: the project has changed. Build a new package."
+        return "Its results are stale: their inputs have changed. Build a new package."
+    if not package.keys and not package.justification:
+        return "It holds no calculation. Add one, or build a package with a justification."
     if package.status != "pass" and not package.justification:
         return "Some results do not pass. Build a package with a justification to issue it."
-    same = access.project.packages.filter(title=package.title, revision=package.revision)
-    if same.exclude(issued=None).exists():
+    if _series(access, package.title, package.submittal).filter(revision=package.revision).exists():
         return f"Another draft was issued as revision {package.revision}. Build a new package."
     return None
 
 
-def _issue(access: Access, package: Package) -> None:
+def mark_issued(access: Access, package: Package) -> None:
     """The project is locked."""
     if reason := obstacle(access, package):
         raise Conflict(reason)
     if not package.issued:
         package.issued = timezone.now()
         package.save(update_fields=["issued"])
-        history.record(access, "issued", "package", str(package))
+        history.record(access, "issued", "package", str(package), about=package.submittal)
 
 
 def issue(access: Access, package_id: int) -> Package:
     """Removes the watermark, and fixes the package for good."""
-    access.require("edit")
     with transaction.atomic():
         editing.lock(access)
         package = find(access, package_id)
-        _issue(access, package)
+        access.require(package.author_action)
+        mark_issued(access, package)
     return package
 
 
 def discard(access: Access, package_id: int) -> None:
-    access.require("edit")
     with transaction.atomic():
         editing.lock(access)
         package = find(access, package_id)
+        access.require(package.author_action)
         if package.issued:
             raise Conflict("An issued package is never deleted. Issue a new revision instead.")
         package.job.delete()
-        history.record(access, "deleted", "package", str(package))
+        history.record(access, "deleted", "package", str(package), about=package.submittal)
 
 
 def pdf(package: Package) -> bytes:
@@ -185,48 +240,3 @@ def pdf(package: Package) -> bytes:
 
 def file_name(package: Package) -> str:
     return f"{package.title} rev {package.revision} {package.stage}"
-
-
-def next_field(access: Access, package: Package) -> str:
-    """The engineer signs first; a reviewer's stamp is the second and last signature."""
-    signed = len(package.signatures.all())
-    access.require("review" if signed else "edit")
-    if signed >= 2:
-        raise Conflict("The package already has both of its signatures.")
-    if reason := obstacle(access, package):
-        raise Conflict(reason)
-    return "Review" if signed else "Engineer"
-
-
-@sensitive_variables()
-def sign(
-    access: Access, package_id: int, container: bytes, passphrase: str, verdict: str = ""
-) -> Signature:
-    from . import signing  # pyHanko is slow to import, and most processes never sign
-
-    package = find(access, package_id)
-    field = next_field(access, package)
-    signer = signing.load_signer(container, passphrase)
-    user = access.user
-    verdict = (verdict or "Reviewed") if field == "Review" else ""
-    stamp = signing.Stamp(user.licence, b"" if verdict else bytes(user.seal), verdict)
-    signed = signing.sign(storage.package_path(package.file).read_bytes(), signer, field, stamp)
-    name = signing.signer_name(signer.signing_cert)
-    return add_signature(access, package, signed, field=field, signer=name, verdict=verdict)
-
-
-def add_signature(access: Access, package: Package, signed: bytes, **details: str) -> Signature:
-    name = storage.keep(access.project.id, signed)
-    with transaction.atomic():
-        editing.lock(access)
-        current = find(access, package.id)
-        if current.file != package.file:
-            raise Conflict("Someone else signed the package meanwhile. Look at it again.")
-        _issue(access, current)
-        signature = current.signatures.create(
-            user=access.user, previous_file=current.file, **details
-        )
-        current.file = name
-        current.save(update_fields=["file"])
-        history.record(access, "signed", "package", str(current), after=details)
-    return signature

@@ -19,7 +19,6 @@ from calcs.refusals import Conflict
 
 from .package.render import html_to_pdf, page_html
 
-MAX_CERTIFICATE = 256 * 1024
 SIGNING_USES = {"digital_signature", "non_repudiation"}
 
 

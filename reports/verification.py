@@ -5,10 +5,12 @@ import math
 import zlib
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict, dataclass, field
+from pathlib import Path
 from typing import Any, Literal
 
 import pikepdf
 from asn1crypto import pem, x509
+from django.conf import settings
 from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign.diff_analysis import ModificationLevel
 from pyhanko.sign.validation import (
@@ -29,7 +31,7 @@ from .signing import signer_name
 
 Verdict = Literal["verified", "untrusted", "engine differs", "failed"]
 EXIT_CODES: dict[Verdict, int] = {"verified": 0, "untrusted": 3, "engine differs": 3, "failed": 1}
-MAX_ATTACHMENT = 400 * 2**20
+MAX_STREAM = 400 * 2**20
 MAX_DIFFERENCES = 100
 
 
@@ -117,12 +119,24 @@ def check_signatures(pdf: bytes, trusted: Sequence[x509.Certificate] = ()) -> li
     return reports
 
 
-def attachment(pdf: pikepdf.Pdf, name: str) -> Any:
-    stream = pdf.attachments[name].get_file().obj
+def stream_bytes(stream: pikepdf.Object) -> bytes:
+    """Inflated, up to a limit: the file may come from anyone."""
     content = stream.read_raw_bytes()
-    if "/Filter" in stream:
-        content = zlib.decompressobj().decompress(content, MAX_ATTACHMENT)
-    return files.load_json(content)
+    if "FlateDecode" in repr(stream.get("/Filter")):
+        return zlib.decompressobj().decompress(content, MAX_STREAM)
+    return content
+
+
+def attachment(pdf: pikepdf.Pdf, name: str) -> Any:
+    return files.load_json(stream_bytes(pdf.attachments[name].get_file().obj))
+
+
+def configured_trust() -> list[x509.Certificate]:
+    """The certificates that this installation trusts."""
+    paths = map(Path, settings.TRUSTED_CERTIFICATES)
+    return [
+        found for path in paths for found in read_certificates(path.read_bytes(), "PLUMBLINE_TRUST")
+    ]
 
 
 def _differences(stored: Any, ours: Any, path: str) -> Iterator[str]:

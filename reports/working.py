@@ -16,6 +16,8 @@ from calcs.engine.sheet.typeset import Box, split_symbol, to_text
 
 from .drawing import figure_svg
 
+# A longer one would wrap under its bar, so it gets brackets instead.
+LONGEST_RADICAND = 80
 MARKS = {"pass": "✓", "fail": "✗", "incomplete": "!", "info": "i", "stale": "~", "not run": "–"}
 
 
@@ -48,6 +50,8 @@ def box_html(box: Box) -> str:
             raised = escape(to_text(exponent)) if _tall(exponent) else box_html(exponent)
             return f"{box_html(box.parts[0])}<sup>{raised}</sup>"
         case "root":
+            if len(to_text(box)) > LONGEST_RADICAND:
+                return f"√({box_html(box.parts[0])})"
             sign = '<span class="tall">√</span>' if _tall(box) else "√"
             return f'<span class="root">{sign}<span class="under">{box_html(box.parts[0])}</span></span>'
     parts = [box_html(part) for part in box.parts]

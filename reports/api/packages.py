@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from django.conf import settings
 from django.http import HttpResponse
 from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
@@ -11,12 +12,11 @@ from calcs.api import schema
 from calcs.api.base import body, download, paged, uploaded
 from calcs.api.jobs import JOB_FIELDS, job_json
 from calcs.api.schema import FILE, MAYBE_TEXT, OBJECT, PAGING, TEXT, WHOLE, fields, operation
-from calcs.engine.inputs import Model, text
-from calcs.engine.schema import validate
 from calcs.models import State
 from projects.api.base import ProjectView
+from projects.review import submittals
 
-from .. import packages
+from .. import packages, signatures
 from ..models import Package
 
 SIGNATURE = fields(field=TEXT, signer=TEXT, verdict=TEXT, time=TEXT)
@@ -30,11 +30,9 @@ PACKAGE = schema.named(
 )  # fmt: skip
 
 
-class Verdict(Model):
-    verdict: str = text("Review stamp", "", longest=120)
-
-
 class PackageView(ProjectView):
+    reading = writing = None  # it depends on whose package it is
+
     def show(self, package: Package) -> dict[str, Any]:
         built = package.job.state == State.DONE
         return {
@@ -54,6 +52,8 @@ class PackageView(ProjectView):
 
 
 class Packages(PackageView):
+    writing = "edit"
+
     @operation("packages_list", "List", schema.page(PACKAGE), parameters=PAGING)
     def get(self, request: Request, **_: Any) -> Response:
         return paged(request, packages.visible(self.access), self.show)
@@ -92,17 +92,43 @@ class Issue(PackageView):
 
 class Signatures(PackageView):
     parser_classes = [MultiPartParser]
-    writing = "review"
-    FORM = fields(["passphrase", "verdict"], certificate=FILE, passphrase=TEXT, verdict=TEXT)
+    FORM = fields(["passphrase"], certificate=FILE, passphrase=TEXT)
 
     @operation(
         "packages_sign", "Sign with a PKCS#12, which is never stored", PACKAGE, 201, form=FORM
     )
     def post(self, request: Request, package_id: int, **_: Any) -> Response:
-        packages.find(self.access, package_id)
+        signatures.next_field(self.access, packages.find(self.access, package_id))
         container = uploaded(request.FILES, "certificate")
-        verdict = validate(Verdict, {"verdict": request.POST.get("verdict", "")}).verdict
-        packages.sign(
-            self.access, package_id, container, request.POST.get("passphrase", ""), verdict
-        )
+        signatures.sign(self.access, package_id, container, request.POST.get("passphrase", ""))
         return Response(self.show(packages.find(self.access, package_id)), 201)
+
+
+class SignedCopy(PackageView):
+    parser_classes = [MultiPartParser]
+
+    @operation(
+        "packages_signed_copy", "Return it, signed elsewhere", PACKAGE, 201, form=fields(file=FILE)
+    )
+    def post(self, request: Request, package_id: int, **_: Any) -> Response:
+        signatures.next_field(self.access, packages.find(self.access, package_id))
+        signed = uploaded(request.FILES, "file", settings.MAX_REQUEST)
+        signatures.accept_signed_copy(self.access, package_id, signed)
+        return Response(self.show(packages.find(self.access, package_id)), 201)
+
+
+class SubmittalPackages(PackageView):
+    REQUEST = schema.of(packages.SubmittalPackageRequest)
+
+    @operation("submittals_packages", "Its packages", schema.page(PACKAGE), parameters=PAGING)
+    def get(self, request: Request, submittal_id: int, **_: Any) -> Response:
+        submittal = submittals.find(self.access, submittal_id)
+        return paged(request, packages.visible(self.access).filter(submittal=submittal), self.show)
+
+    @operation("submittals_build", "Build the SSE's package", PACKAGE, 202, body=REQUEST)
+    def post(self, request: Request, submittal_id: int, **_: Any) -> Response:
+        submittals.find(self.access, submittal_id)
+        wanted = body(request, packages.SubmittalPackageRequest)
+        return Response(
+            self.show(packages.request_for_submittal(self.access, submittal_id, wanted)), 202
+        )

@@ -18,7 +18,7 @@ from calcs.engine.version import engine_version
 from .parts import Package, Part, TitleBlock
 from .render import cache_key, page_html, rendered
 
-PROJECT_FILE, RESULTS_FILE = "project.json", "results.json"
+PROJECT_FILE, RESULTS_FILE, SUBMITTAL_FILE = "project.json", "results.json", "submittal.json"
 # All fields exist from the start: one added after the first signature would invalidate it.
 SIGNATURE_FIELDS = {"Engineer": (58, 68, 302, 192), "Review": (318, 68, 562, 192)}
 
@@ -138,10 +138,12 @@ def embedded_results(package: Package) -> Mapping[str, Any]:
 
 
 def _attach(pdf: Pdf, package: Package) -> None:
-    for name, description, text in (
-        (PROJECT_FILE, "The inputs", files.dumps(files.project_json(package.project))),
-        (RESULTS_FILE, "The results", json.dumps(embedded_results(package), ensure_ascii=False)),
+    for name, description, data in (
+        (PROJECT_FILE, "The inputs", files.project_json(package.project)),
+        (RESULTS_FILE, "The results", embedded_results(package)),
+        *([(SUBMITTAL_FILE, "The reactions", package.submittal)] if package.submittal else []),
     ):
+        text = json.dumps(data, ensure_ascii=False)
         pdf.attachments[name] = pikepdf.AttachedFileSpec(
             pdf, text.encode(), description=description, filename=name, mime_type="application/json"
         )

@@ -9,15 +9,19 @@ from typing import Any, Literal, NamedTuple
 from calcs.engine import registry
 from calcs.engine import units as u
 from calcs.engine.design.basis_sheet import design_basis
+from calcs.engine.design.interface import Reaction
+from calcs.engine.design.interface_sheets import reactions_sheet
 from calcs.engine.design.model.project import ProjectFile
 from calcs.engine.design.model.spandrels import Spandrel
 from calcs.engine.design.resolve import Item
 from calcs.engine.design.run import Summary
+from calcs.engine.schema import validate
 from calcs.engine.sheet import Result
 
 from .render import cache_key, page_html
 
 Depth = Literal["summary", "governing", "full"]
+DEFAULT_TITLE = "Façade support calculations"
 ROWS_PER_PART = 200
 _SEVERITY = {"pass": 0, "info": 1, "incomplete": 2, "fail": 3}
 
@@ -55,7 +59,7 @@ def _rendered_part(title: str, html: str) -> Part:
     return Part(title, cache_key(html), lambda: html, link=_link(f"part {title}"))
 
 
-def plain_part(title: str, result: Result) -> Part:
+def _plain_part(title: str, result: Result) -> Part:
     return _rendered_part(title, page_html("plain", title=title, result=result))
 
 
@@ -74,8 +78,8 @@ class Package:
     summaries: Mapping[str, Summary]  # by key
     block: TitleBlock
     depth: Depth = "governing"
-    # Sheets that stand before the summary, such as a submittal's reactions.
-    extras: Sequence[tuple[str, Result]] = ()
+    # An SSE's reactions, as they are embedded. They take the place of the SER's design basis.
+    submittal: Mapping[str, Any] | None = None
 
     @cached_property
     def counts(self) -> list[tuple[str, int]]:
@@ -108,12 +112,17 @@ class Package:
     @cached_property
     def parts(self) -> list[Part]:
         return [
-            plain_part("Design basis", design_basis(self.project)),
-            *(plain_part(title, result) for title, result in self.extras),
+            self._opening(),
             *self._summary(),
             *([_rendered_part("Findings and limits", self._limits())] if self.items else []),
             *(self._sheet(group[0], group[1:]) for group in self.groups),
         ]
+
+    def _opening(self) -> Part:
+        if self.submittal is None:
+            return _plain_part("Design basis", design_basis(self.project))
+        reactions = [validate(Reaction, row) for row in self.submittal["reactions"]]
+        return _plain_part("Reactions on the frame", reactions_sheet(dict(self.project), reactions))
 
     def _row(self, item: Item, link: str = "") -> dict[str, str]:
         part, summary = item.source, self.summaries[item.key]

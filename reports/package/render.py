@@ -1,6 +1,7 @@
 """HTML to PDF. Each part is a document of its own, which keeps memory flat, lets workers share the
 job, and lets an unchanged part be reused."""
 
+import atexit
 import hashlib
 import threading
 from collections.abc import Callable
@@ -42,6 +43,8 @@ def _typesetter() -> tuple[Any, Any, Any]:
             return super().fetch(url, headers)
 
     fetcher, fonts = AssetsOnly(allowed_protocols=("data", "file")), FontConfiguration()
+    # Left to the interpreter's shutdown, its clean-up prints an error.
+    atexit.register(_typesetter.cache_clear)
     styles = [
         CSS(url=(ASSETS / name).as_uri(), font_config=fonts, url_fetcher=fetcher)
         for name in ("sheet.css", "print.css")

@@ -3,11 +3,13 @@
 from typing import Any
 
 from django import template
+from django.utils.text import Truncator
 
-from calcs.engine import schema
+from calcs.engine import registry, schema
 from calcs.engine import units as u
 from calcs.engine.inputs import Model
 from calcs.engine.sheet import Check, Result
+from calcs.engine.sheet.entries import Heading
 
 from .. import working
 
@@ -49,6 +51,12 @@ def check_rows(result: Result) -> list[dict[str, Any]]:
 
 
 @register.filter
+def opens_bare(result: Result) -> bool:
+    """Whether its working starts without a heading of its own."""
+    return bool(result.working) and not isinstance(result.working[0], Heading)
+
+
+@register.filter
 def value_rows(result: Result) -> list[tuple[str, str]]:
     return [
         (
@@ -62,3 +70,25 @@ def value_rows(result: Result) -> list[tuple[str, str]]:
 @register.filter
 def get(mapping: Any, key: str) -> Any:
     return mapping.get(key, "")
+
+
+@register.filter
+def as_list(value: Any) -> list[Any]:
+    return [value]
+
+
+@register.filter
+def brief(value: Any) -> str:
+    """Any JSON value, in a few words."""
+    if isinstance(value, dict):
+        value = ", ".join(
+            f"{name} {brief(inner)}" for name, inner in value.items() if inner not in ("", [])
+        )
+    elif isinstance(value, list):
+        value = "; ".join(map(brief, value)) or "none"
+    return Truncator(str(value)).chars(160)
+
+
+@register.filter
+def calculator_title(name: str) -> str:
+    return registry.find(name).title
