@@ -47,12 +47,13 @@ class Form:
         return validate(self.model, self.data)
 
     @contextmanager
-    def attempt(self) -> Iterator[None]:
-        """Shows a refusal beside the fields, keeping what was typed."""
+    def attempt(self, prefix: str = "") -> Iterator[None]:
+        """Shows a refusal beside the fields, keeping what was typed. `prefix` is the form's own
+        path in whatever is being validated."""
         try:
             yield
         except InputError as error:
-            self.problems = error.problems
+            self.problems = [Problem(f and f.removeprefix(prefix), m) for f, m in error.problems]
         except (Conflict, Outdated) as error:
             self.problems = [Problem(None, str(error))]
 

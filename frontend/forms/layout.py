@@ -7,18 +7,12 @@ from calcs.engine import units as u
 from calcs.engine.inputs import Model
 from calcs.engine.schema import FieldView, fields_of
 
+# In a part of a project, these come first.
 FIRST = (
-    "mark",
-    "name",
-    "number",
-    "location",
-    "units",
-    "level",
-    "facade",
-    "detail",
-    "face",
-    "start",
-)
+    "mark", "name", "number", "location", "units", "level", "facade", "detail", "shape", "span",
+    "slab_edge", "attachment_height", "build_up", "weight", "centroid", "carried", "system", "joint",
+    "edge", "restraint", "adjustment",
+)  # fmt: skip
 
 
 @dataclasses.dataclass
@@ -33,7 +27,7 @@ class Layout:
 
     def fields(self, model: type[Model], prefix: str) -> Iterator[tuple[str, FieldView]]:
         fields = list(fields_of(model).values())
-        if {"mark", "name"} & model.model_fields.keys():
+        if {"mark", "name"} & model.model_fields.keys() and not prefix:
             fields.sort(key=lambda f: FIRST.index(f.name) if f.name in FIRST else len(FIRST))
         for field in fields:
             path = prefix + field.name

@@ -23,7 +23,7 @@ def converted(text: str, measure: Measure, system: u.System) -> str:
         value = u.parse(text, measure.kind)
     except ValueError:
         return text
-    if u.is_metric(text) == (system == "SI") or measure.kind.us == measure.kind.si:
+    if u.read(text)[1].metric == (system == "SI") or measure.kind.us == measure.kind.si:
         return text
     return f"{measure.kind.convert(value, system):.5g} {measure.kind.unit(system)}"
 

@@ -8,11 +8,13 @@ from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString, mark_safe
 
 from calcs.engine.inputs import Measure, Model, Text
-from calcs.engine.schema import FieldView
+from calcs.engine.schema import FieldView, fields_of
 
 from .layout import Layout
 from .reading import NONE, converted
 
+SHOWN_OPEN = 4
+NAMES = {"ser": "Engineer of record (SER)", "sse": "Specialty engineer (SSE)"}
 # Marks a control that changes which fields there are.
 RESHAPES = mark_safe(
     'hx-post="" hx-target="closest .fields" hx-swap="outerHTML" hx-vals=\'{"_reshape": "1"}\' '
@@ -40,7 +42,17 @@ def _text(value: Any) -> str:
         return str(value).lower()
     if isinstance(value, dict):
         return f"{value.get('value')} {value.get('unit')}"
-    return "" if value is None else f"{value:.12g}" if isinstance(value, float) else str(value)
+    return (
+        ""
+        if value is None
+        else repr(value).removesuffix(".0")
+        if isinstance(value, float)
+        else str(value)
+    )
+
+
+def _named(choice: str) -> str:
+    return NAMES.get(choice) or (choice[:1].upper() + choice[1:] if len(choice) > 1 else choice)
 
 
 def _options(choices: Iterable[tuple[str, str]], chosen: str) -> SafeString:
@@ -92,7 +104,9 @@ class Writer:
             'id="{0}" name="{1}" aria-describedby="{0}-notes"{2}',
             self.id(path), path, mark_safe(' aria-invalid="true"' if path in self.errors else ""),
         )  # fmt: skip
-        choices = [(str(c), str(c)) for c in offered or field.choices]
+        choices = [(name, name) for name in offered or ()] or [
+            (str(c), _named(str(c))) for c in field.choices
+        ]
         if field.is_flag:
             choices = [("true", "Yes"), ("false", "No")]
         if (choices or offered is not None) and not field.many:
@@ -108,7 +122,9 @@ class Writer:
             if isinstance(field.spec, Measure):
                 shown = "; ".join(converted(text, field.spec, self.layout.system) for text in texts)
                 hint = field.spec.kind.unit(self.layout.system)
-            hint = f"{hint}; …" if field.many else hint
+            hint = (
+                f"{hint}; {hint}; …" if field.many and hint else "A; B; …" if field.many else hint
+            )
             control = format_html(
                 '<input {} value="{}" placeholder="{}" title="{}" autocomplete="off">{}',
                 attributes, shown, hint, field.expected,
@@ -137,18 +153,26 @@ class Writer:
         if value is None and field.nullable:
             kind = NONE
         inner = self.model(field.models[kind], value, f"{path}.") if kind != NONE else ""
-        choices = [(NONE, "None")] * field.nullable + [(k, k or "Yes") for k in kinds]
+        choices = [(NONE, "None")] * field.nullable + [(k, _named(k) or "Yes") for k in kinds]
+        faulty = any(name.startswith(path) for name in self.errors)
         if len(choices) > 1:
             select = format_html(
                 '<select id="{}" name="{}@" {}>{}</select>',
                 self.id(path), path, RESHAPES, _options(choices, kind),
             )  # fmt: skip
             nested = format_html('<div class="nested">{}</div>', inner) if inner else ""
+            if kind != NONE and len(fields_of(field.models[kind])) > SHOWN_OPEN and not field.many:
+                # What must be filled in, or was refused, is never folded away.
+                opened = faulty or any(f.required for f in fields_of(field.models[kind]).values())
+                nested = format_html(
+                    '<details class="more" id="{}-more"{}><summary>Details</summary>{}</details>',
+                    self.id(path), " open" if opened else "", nested,
+                )  # fmt: skip
             return join([self._row(field, path, label, select), nested])
         marker = format_html('<input type="hidden" name="{}@" value="{}">', path, kind)
         if field.many:
             return join([marker, inner])
-        usual = not field.required and not any(name.startswith(path) for name in self.errors)
+        usual = not field.required and not faulty
         closed = usual and all(default_of(field).get(k) == v for k, v in value.items() if v != [])
         return format_html(
             '<details id="{}"{}><summary>{}</summary><div class="nested">{}{}{}</div></details>',

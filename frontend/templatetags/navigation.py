@@ -9,7 +9,7 @@ register = template.Library()
 
 # Heading, then (label, route, the action that it needs).
 MENU: list[tuple[str, list[tuple[str, str, str | None]]]] = [
-    ("", [("Overview", "overview", None), ("Schedule", "spandrels", "read")]),
+    ("", [("Overview", "overview", "read"), ("Schedule", "spandrels", "read")]),
     (
         "Describe",
         [
@@ -21,7 +21,28 @@ MENU: list[tuple[str, list[tuple[str, str, str | None]]]] = [
             ("Other elements", "elements", "read"),
         ],
     ),
-    ("Issue", [("Packages", "packages", "read")]),
+    (
+        "Design",
+        [
+            ("Sizing", "sizings", "read"),
+            ("Options", "options", "read"),
+            ("Take-off", "take-off", "read"),
+            ("Design tables", "tables", "read"),
+        ],
+    ),
+    (
+        "Issue",
+        [
+            ("Packages", "packages", "read"),
+            ("Criteria", "criteria", None),
+            ("Submittals", "submittals", None),
+            ("Comments", "comments", "read"),
+        ],
+    ),
+    (
+        "Project",
+        [("Members", "members", "read"), ("History", "history", None), ("Files", "files", "read")],
+    ),
 ]
 
 

@@ -12,6 +12,7 @@ from calcs.api.base import download
 from calcs.api.calculators import find
 from calcs.engine import registry
 from calcs.engine.codes.asce7.editions import edition_of
+from calcs.engine.design.resolve import INHERITED
 from calcs.engine.errors import InputError
 from calcs.engine.units import System
 from projects import editing, lifecycle
@@ -23,6 +24,8 @@ from reports.standalone import calculation_pdf
 from ..forms import Form
 from ..results import result_context
 from .base import go, user_of
+
+PROJECT_WIDE = [name for name in INHERITED if name not in ELEMENTS.links]
 
 
 def by_subject() -> list[tuple[str, list[registry.Calculator]]]:
@@ -41,8 +44,8 @@ def _keep(request: HttpRequest, name: str, inputs: dict[str, Any]) -> HttpRespon
     except ValueError:
         raise InputError(None, "Choose a project to keep it in.") from None
     access = open_project(user_of(request), project_id, "edit")
-    # The project's basis and method take over from those of the page.
-    own = {key: value for key, value in inputs.items() if key not in ("basis", "method")}
+    # The project's own basis, site and building take over from those of the page.
+    own = {key: value for key, value in inputs.items() if key not in PROJECT_WIDE}
     data = {"mark": request.POST.get("_mark", ""), "calculator": name, "inputs": own}
     data["load_edition"] = edition_of(inputs["basis"])
     (row,) = editing.apply(access, [editing.Edit(ELEMENTS, None, data)])

@@ -7,18 +7,37 @@ from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
 
 from calcs.api.base import uploaded
-from calcs.engine.design import files, samples
+from calcs.engine.design import files, generate, samples
 from calcs.engine.errors import InputError
+from calcs.engine.units import System
 from calcs.refusals import NotFound
 from projects import lifecycle, results
+from projects.review import inbox
 
+from ..forms import Form
 from .base import go, one_page, user_of
 
 
 @login_required
 def home(request: HttpRequest) -> HttpResponse:
     page = one_page(request, lifecycle.memberships(user_of(request)))
-    return render(request, "frontend/home.html", {"page": page, "samples": samples.SAMPLES})
+    return render(
+        request,
+        "frontend/home.html",
+        {"page": page, "samples": samples.SAMPLES, "tasks": inbox.for_user(user_of(request))},
+    )
+
+
+@login_required
+def new_project(request: HttpRequest) -> HttpResponse:
+    system: System = "SI" if request.POST.get("units") == "SI" else "US"
+    form = Form(request, generate.NewProject, generate.EXAMPLE, system=system)
+    if form.posted:
+        with form.attempt():
+            access = lifecycle.create(user_of(request), generate.project(form.value()))
+            results.start_run(access)
+            return go(access, "overview")
+    return render(request, "frontend/new_project.html", {"form": form})
 
 
 @require_POST

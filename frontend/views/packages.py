@@ -1,15 +1,19 @@
 """Building, downloading and signing packages."""
 
+from collections.abc import Callable
+
+from django.conf import settings
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.views.decorators.http import require_POST
 
-from calcs.api.base import download, uploaded
+from calcs.api.base import uploaded
 from calcs.engine.errors import InputError
 from calcs.refusals import Conflict, Refusal
 from projects import store
 from projects.access import Access
-from reports import packages
+from reports import packages, signatures
+from reports.models import Signature
 
 from ..forms import Form
 from .base import go, one_page, progress, project_page, show
@@ -22,6 +26,7 @@ def package_list(request: HttpRequest, access: Access) -> HttpResponse:
     options = {"levels": names["level"], "facades": names["facade"]}
     form = Form(request, packages.PackageRequest, options=options)
     if form.posted:
+        access.require("edit")
         with form.attempt():
             return go(access, "package", packages.request(access, form.value()).id)
     page = one_page(request, packages.visible(access), 30)
@@ -32,7 +37,7 @@ def package_list(request: HttpRequest, access: Access) -> HttpResponse:
 def package_page(request: HttpRequest, access: Access, package_id: int) -> HttpResponse:
     package = packages.find(access, package_id)
     try:
-        field, obstacle = packages.next_field(access, package), None
+        field, obstacle = signatures.next_field(access, package), None
     except Refusal:
         field, obstacle = None, packages.obstacle(access, package)
     return show(request, access, "package", package=package, field=field, obstacle=obstacle)
@@ -43,23 +48,39 @@ def package_progress(request: HttpRequest, access: Access, package_id: int) -> H
     return progress(request, access, packages.find(access, package_id).job)
 
 
-@project_page(None)
-def package_pdf(request: HttpRequest, access: Access, package_id: int) -> HttpResponse:
-    package = packages.find(access, package_id)
-    return download(packages.pdf(package), packages.file_name(package), "pdf")
+def _signed(
+    request: HttpRequest, access: Access, package_id: int, sign: Callable[[], Signature]
+) -> HttpResponse:
+    signatures.next_field(access, packages.find(access, package_id))
+    try:
+        messages.success(request, f"Signed by {sign().signer}.")
+    except (InputError, Conflict) as error:
+        messages.error(request, f"Not signed. {error}")
+    return go(access, "package", package_id)
 
 
 @require_POST
 @project_page(None)
 def package_sign(request: HttpRequest, access: Access, package_id: int) -> HttpResponse:
-    packages.next_field(access, packages.find(access, package_id))
-    try:
-        container = uploaded(request.FILES, "certificate")
-        signature = packages.sign(access, package_id, container, request.POST.get("passphrase", ""))
-        messages.success(request, f"Signed by {signature.signer}.")
-    except (InputError, Conflict) as error:
-        messages.error(request, f"Not signed. {error}")
-    return go(access, "package", package_id)
+    def sign() -> Signature:
+        container, passphrase = (
+            uploaded(request.FILES, "certificate"),
+            request.POST.get("passphrase", ""),
+        )
+        return signatures.sign(access, package_id, container, passphrase)
+
+    return _signed(request, access, package_id, sign)
+
+
+@require_POST
+@project_page(None)
+def package_signed_copy(request: HttpRequest, access: Access, package_id: int) -> HttpResponse:
+    def accept() -> Signature:
+        return signatures.accept_signed_copy(
+            access, package_id, uploaded(request.FILES, "file", settings.MAX_REQUEST)
+        )
+
+    return _signed(request, access, package_id, accept)
 
 
 @require_POST

@@ -7,19 +7,55 @@ from django.http import HttpRequest, HttpResponse
 from django.views.decorators.http import require_POST
 
 from calcs.engine import registry
+from calcs.engine.design import typical
 from calcs.engine.design.basis_sheet import design_basis
 from calcs.engine.design.model.project import ProjectFile, Settings
 from calcs.engine.design.resolve import INHERITED, Item, Resolver
 from calcs.engine.loading import BUILT_IN
-from calcs.engine.schema import describe
-from projects import editing, store
+from calcs.engine.schema import fields_of, shown
+from calcs.engine.units import System
+from projects import editing, library, results, store
 from projects.access import Access
-from projects.collections import DETAILS, ELEMENTS, FACADES, LEVELS, SPANDRELS, Collection
+from projects.collections import (
+    DETAILS,
+    ELEMENTS,
+    FACADES,
+    LEVELS,
+    LOAD_CASES,
+    SPANDRELS,
+    Collection,
+)
 from projects.editing import Edit
+from projects.review import comments
 
 from ..forms import Form
 from ..results import result_context
 from .base import go, posted_number, project_page, show, units_of
+from .calculators import by_subject
+
+# The columns of each list: heading, and the path of its field.
+LISTED = {
+    LOAD_CASES: {"Combined as": "action", "Arrives": "stage"},
+    LEVELS: {
+        "Kind": "kind", "Elevation": "elevation", "Slab": "slab_thickness", "Deck and slab": "dead",
+        "Superimposed": "superimposed_dead", "Live": "live", "Roof live": "roof_live", "Snow": "snow",
+    },
+    FACADES: {
+        "System": "system.kind", "Build-up": "build_up", "Entered weight": "weight",
+        "Carries the storey": "carried", "Joint": "joint.width",
+    },
+    DETAILS: {
+        "Slab edge": "slab_edge", "Edge": "edge.kind", "Restraint": "restraint.kind",
+        "Column connection": "column_connection.kind", "Adjustment": "adjustment.outward",
+    },
+}  # fmt: skip
+
+
+def _listed(part: Any, path: str, system: System) -> str:
+    *groups, name = path.split(".")
+    holder = getattr(part, groups[0]) if groups else part
+    value = getattr(holder, name, None)
+    return "–" if value is None else shown(fields_of(type(holder))[name], value, system)
 
 
 def name_options(file: ProjectFile) -> dict[str, list[str]]:
@@ -35,18 +71,28 @@ def name_options(file: ProjectFile) -> dict[str, list[str]]:
 def part_list(request: HttpRequest, access: Access, collection: Collection) -> HttpResponse:
     loaded = store.load(access.project)
     link = {LEVELS: "level", FACADES: "facade", DETAILS: "detail"}.get(collection)
+    columns = LISTED[collection]
     rows = [
         {
             "id": part_id,
-            "name": getattr(part, collection.name_field),
-            "facts": [row[1:] for row in describe(part, units_of(access)) if not row[0] and row[2]][
-                :6
-            ],
+            "name": part.name,
+            "cells": [_listed(part, path, units_of(access)) for path in columns.values()],
             "used": link and sum(getattr(s, link) == part.name for s in loaded.file.spandrels),
         }
         for part_id, part in loaded.parts(collection).items()
     ]
-    return show(request, access, "part_list", collection=collection, rows=rows, link=link)
+    kept = collection.field in library.KEPT
+    return show(
+        request, access, "part_list", collection=collection, rows=rows, link=link, columns=columns,
+        entries=library.entries(access.user).filter(collection=collection.field) if kept else (),
+        walls=typical.WALLS if kept else (),
+    )  # fmt: skip
+
+
+@project_page()
+def element_list(request: HttpRequest, access: Access) -> HttpResponse:
+    rows = [row for row in results.standings(access) if row.collection is ELEMENTS]
+    return show(request, access, "elements", rows=rows, subjects=by_subject())
 
 
 def _layout(access: Access, collection: Collection, initial: dict[str, Any]) -> dict[str, Any]:
@@ -57,19 +103,31 @@ def _layout(access: Access, collection: Collection, initial: dict[str, Any]) -> 
         model = registry.find(initial.get("calculator")).model
         unused = [name for name in ELEMENTS.links if name not in model.model_fields]
         layout["nested"] = {"inputs": model}
-        layout["hidden"] = ["calculator", *unused, *(f"inputs.{name}" for name in INHERITED)]
+        # A level or façade that a stand-alone calculation brought with it stays its own.
+        own = [name for name in ELEMENTS.links if name in initial["inputs"]]
+        inherited = (f"inputs.{name}" for name in INHERITED if name not in own)
+        layout["hidden"] = ["calculator", *unused, *own, *inherited]
     return layout
 
 
 def _initial(request: HttpRequest, access: Access, collection: Collection) -> dict[str, Any]:
-    """A new part starts from a copy, or from a calculator's example."""
-    copied = request.GET.get("copy", "")
-    if copied.isascii() and copied.isdigit():
-        data = collection.data_of(editing.find(access, collection, int(copied[:18])))
+    """A new part starts from a copy, the firm's library, a typical wall or a calculator's example."""
+    source, _, name = request.GET.get("from", "").partition(":")
+    number = int(name) if name.isascii() and name.isdigit() and len(name) < 18 else 0
+    if source == "copy":
+        data = collection.data_of(editing.find(access, collection, number))
         return {**data, collection.name_field: f"{data[collection.name_field]} copy"}
+    if source == "library":
+        return library.find(access.user, number).data
+    if source in ("floor", "roof") and name in typical.WALLS:
+        detail = typical.detail(name, f"{name}, {source}", roof=source == "roof")
+        return typical.facade(name, name) if collection is FACADES else detail
     if collection is ELEMENTS:
         calculator = registry.find(request.GET.get("calculator"))
-        return {"calculator": calculator.name, "inputs": calculator.example}
+        inputs = {
+            name: value for name, value in calculator.example.items() if name not in INHERITED
+        }
+        return {"calculator": calculator.name, "inputs": inputs}
     return {}
 
 
@@ -109,9 +167,16 @@ def part_edit(
                 context["example_mark"] = None if collection.links else item.mark
     if live:
         return show(request, access, "_live", **context)
-    title = row.name if row else f"New {collection.singular}"
-    return show(request, access, "part_edit", collection=collection, row=row, title=title,
-                version=version, is_spandrel=collection is SPANDRELS, **context)  # fmt: skip
+    if row and collection.links:
+        context |= {
+            "mark": row.name,
+            "comments": comments.visible(access).filter(submittal=None, mark=row.name),
+        }
+    return show(
+        request, access, "part_edit", collection=collection, row=row, version=version,
+        title=row.name if row else f"New {collection.singular}",
+        kept=collection.field in library.KEPT, drawn=collection in (SPANDRELS, DETAILS), **context,
+    )  # fmt: skip
 
 
 @require_POST
@@ -123,6 +188,18 @@ def part_delete(
     editing.apply(access, [edit])
     messages.success(request, f"Deleted {collection.singular} {edit.row.name}.")
     return go(access, collection.slug)
+
+
+@require_POST
+@project_page("edit")
+def part_keep(
+    request: HttpRequest, access: Access, collection: Collection, part_id: int
+) -> HttpResponse:
+    entry = library.keep(
+        access.user, collection, collection.data_of(editing.find(access, collection, part_id))
+    )
+    messages.success(request, f"Kept {entry.name} in the firm's library.")
+    return go(access, f"{collection.slug}-edit", part_id)
 
 
 @project_page()
