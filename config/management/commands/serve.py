@@ -1,5 +1,4 @@
 import fcntl
-import http.client
 import os
 import socket
 from argparse import ArgumentParser
@@ -11,19 +10,9 @@ from django.core.management.base import BaseCommand, CommandError
 from django.db import DatabaseError, connections
 
 from calcs import jobs
+from config.health import web_answers
 from config.launcher import Supervisor, broker_command, own_command
 from projects.accounts import first_account_link
-
-
-def _healthy(port: int) -> bool:
-    connection = http.client.HTTPConnection("127.0.0.1", port, timeout=10)
-    try:
-        connection.request("GET", "/healthz")
-        return connection.getresponse().status == 200
-    except (OSError, http.client.HTTPException):
-        return False
-    finally:
-        connection.close()
 
 
 def _broker_listens() -> bool:
@@ -70,7 +59,7 @@ class Command(BaseCommand):
             supervisor.wait_until(_broker_listens, "The broker")
         supervisor.start("worker", own_command("worker", "--concurrency", str(workers)))
         supervisor.start("web server", own_command("web", "--port", str(port)))
-        supervisor.wait_until(lambda: _healthy(port), "The database, broker or worker")
+        supervisor.wait_until(lambda: web_answers(port), "The database, broker or worker")
         if not supervisor.stopping:
             self.stdout.write(f"Data folder: {settings.DATA}")
             self.stdout.write(f"Plumbline is ready: http://127.0.0.1:{port}{link or '/'}")

@@ -4,6 +4,7 @@ from typing import Any
 
 from django.core.management.base import BaseCommand
 
+from calcs import jobs
 from calcs.engine import registry
 from calcs.engine.version import engine_version
 from calcs.tasks import UPKEEP
@@ -22,7 +23,8 @@ class Command(BaseCommand):
         # Loaded before the pool forks, so that no job pays for it.
         registry.calculators()
         engine_version()
-        # Messages are JSON, so Celery's warning about pickle under root does not apply.
+        jobs.handlers()
+        # The command line has already loaded Django; its checks are for `check --deploy`.
         os.environ.setdefault("CELERY_SKIP_CHECKS", "1")
         worker = app.Worker(
             hostname=f"worker-{os.getpid()}@{os.uname().nodename}",
