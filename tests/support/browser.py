@@ -28,7 +28,7 @@ def browser():
 
         yield new_page
         chrome.close()
-    assert not errors
+    assert not errors, errors
 
 
 def press(page, name):

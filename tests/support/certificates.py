@@ -17,8 +17,12 @@ class Identity(NamedTuple):
     pem: bytes
 
 
-@cache
 def identity(role="Engineer of record", days=3650, signs=True):
+    return _identity(role, days, signs)
+
+
+@cache
+def _identity(role, days, signs):
     key = rsa.generate_private_key(65537, 2048)
     name = x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, role)])
     now = datetime.now(UTC)
