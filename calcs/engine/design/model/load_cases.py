@@ -1,15 +1,14 @@
 """The user's own load cases, loads and combinations."""
 
-from typing import Literal, Self
+from typing import Literal
 
-from pydantic import field_validator, model_validator
+from pydantic import field_validator
 
 from ... import units as u
-from ...codes.asce7.combinations import parse_term
+from ...calculators.loads.inherited import OwnCombination
 from ...codes.asce7.editions import Edition
 from ...inputs import Model, choice, quantity, text
 from ...loading import BUILT_IN, Action, Case, Stage
-from ...schema import Invalid
 
 
 class LoadCase(Model):
@@ -64,18 +63,8 @@ class LineLoad(_Placed):
     )
 
 
-class Combination(Model):
+class Combination(OwnCombination):
     use: Literal["strength", "service"] = choice("Used for")
     formula: str = text(
         "Combination", help="Such as 1.2D + 1.6S + 0.8W. Put any vertical earthquake in D."
     )
-
-    @model_validator(mode="after")
-    def _readable(self) -> Self:
-        try:
-            actions = [parse_term(term)[1] for term in self.formula.split("+")]
-        except ValueError as error:
-            raise Invalid("formula", str(error)) from None
-        if len(set(actions)) < len(actions):
-            raise Invalid("formula", "names a load twice")
-        return self
