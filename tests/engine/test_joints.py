@@ -293,3 +293,10 @@ def test_a_parapet_does_not_bring_a_hung_wall_to_the_ground():
         storey_below="10 ft",
     )
     assert any("No spandrel is known" in reason for reason in run(data).incomplete)
+
+
+@pytest.mark.parametrize(("centroid", "doubted"), [("3 in", True), ("7 in", False)])
+def test_a_gap_that_the_wall_could_not_stand_beyond_is_never_a_pass(centroid, doubted):
+    detail = {"slab_edge": "8 in", "adjustment": {"gap": {"width": "4 in"}}}
+    reasons = run(bay(facade={"centroid": centroid}, detail=detail)).incomplete
+    assert any("gap is wider" in reason for reason in reasons) == doubted

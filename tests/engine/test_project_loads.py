@@ -391,3 +391,14 @@ def test_an_elements_own_wind_keeps_its_edition(edition, basis, status):
 def test_an_essential_building_is_never_in_category_b():
     with pytest.raises(InputError, match="is C"):
         project({"site.risk_category": "IV", "site.seismic": {"category": "B", "SDS": 0.3}})
+
+
+def test_a_signs_outward_wind_does_not_relieve_pressure_on_the_wall():
+    changes = {
+        "load_cases": [{"name": "Sign", "action": "W", "load_edition": "ASCE 7-22"}],
+        "spandrels.1.loads": [{"kind": "line", "case": "Sign", "out": "0.1 kip/ft"}],
+    }
+    loading = loads_on("field", changes)[2]
+    effects = loading.vector({cases.SUCTION: 3, cases.PRESSURE: -4, loading.cases[-1]: 2})
+    combined = loading.strength.factors @ effects
+    assert (combined.min(), combined.max()) == (-4, 5)

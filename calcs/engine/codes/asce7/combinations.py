@@ -9,7 +9,7 @@ from typing import get_args
 import numpy as np
 
 from ...basis import EDITIONS, Basis, Clause, Method
-from ...loading import ROOF_PRESSURE, UPLIFT, Action, Case, Combinations, Loading
+from ...loading import BUILT_IN, ROOF_PRESSURE, UPLIFT, Action, Case, Combinations, Loading
 
 STRENGTH_CLAUSES: dict[Method, Clause] = {
     "LRFD": Clause("ASCE 7", {"05": "2.3.2", "16": "2.3.1", "22": "2.3.1"}, "16 22"),
@@ -137,9 +137,19 @@ def _expand(template: str, cases: tuple[Case, ...]) -> Iterator[tuple[str, tuple
     for terms in _choices(template, {case.action for case in cases}):
         factors = {action: factor for factor, action in terms}
         name = " + ".join(f"{f:.4g}{action}" if f != 1 else action for f, action in terms)
-        for label, idle in _ways([case for case in cases if case.action in factors]):
+        acting = [case for case in cases if case.action in factors]
+        for label, idle in _with_and_without_own(acting):
             row = tuple(0.0 if c in idle else factors.get(c.action, 0.0) for c in cases)
             yield f"{name} ({label})" if label else name, row
+
+
+def _with_and_without_own(acting: list[Case]) -> Iterator[tuple[str, set[Case]]]:
+    """A user's wind or earthquake has one sign, so it must not relieve the opposite direction."""
+    own = {c for c in acting if c.action in ("W", "E") and not c.direction and c not in BUILT_IN}
+    for label, idle in _ways(acting):
+        yield label, idle
+        if own and label:
+            yield f"{label}, without own cases", idle | own
 
 
 def _ways(acting: list[Case]) -> Iterator[tuple[str, set[Case]]]:

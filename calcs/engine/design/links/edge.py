@@ -21,6 +21,7 @@ from ...figures import Drawing
 from ...loading import Combinations, Load
 from ...sheet import Sheet
 from ..handover import Carried, Path, Supported
+from ..loads.overhangs import PROJECTION_SOURCES
 from ..model.edges import Designed, EdgeAngle, EdgeByOthers
 from ..model.levels import Floor
 
@@ -64,7 +65,8 @@ def _carry(s: Sheet, path: Path, facade: Supported, detail: Designed) -> Carried
         on_beam = on_beam + torques
         on_slab = on_slab + [load._replace(torque=-load.torque) for load in torques]
     # The joint moves with the edge only if the edge carries the cladding.
-    hung = any(load.down and load.case == cases.CLADDING for load in loads)
+    wall = (load for load in loads if load.source not in PROJECTION_SOURCES)
+    hung = any(load.down and load.case == cases.CLADDING for load in wall)
     return Carried(on_beam, on_slab, built.drop if hung else {})
 
 

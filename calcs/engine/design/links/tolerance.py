@@ -23,8 +23,22 @@ def check(s: Sheet, bay: Bay) -> float:
             s.incomplete("The detail describes no adjustment, so tolerances are not checked.")
         return 0.0
     shift = check_adjustment(s, bay.detail.adjustment, frame, system)
+    if gap := bay.detail.adjustment.gap:
+        _check_gap_is_as_loaded(s, bay, gap.width)
     s.note("All that follows takes the façade at its full outward adjustment required.")
     return shift
+
+
+def _check_gap_is_as_loaded(s: Sheet, bay: Bay, width: float) -> None:
+    """Widening the gap must not mend the clearance and leave the wall's lever arm as it was."""
+    system = bay.facade.system
+    clearance = getattr(getattr(system, "framing", system), "clearance", width)
+    outermost = max(layer.centre for layer in bay.facade.stack)
+    if width > min(clearance, outermost) + 1e-6:
+        s.incomplete(
+            "The detail's gap is wider than the façade's clearance or centroid allows, so the "
+            "wall's eccentricity is understated. Make them agree."
+        )
 
 
 def _storey(s: Sheet, bay: Bay) -> int:
