@@ -1,0 +1,1 @@
+"""Times Plumbline and its peer in one run: `python -m benchmarks [NAME …]`."""
