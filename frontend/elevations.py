@@ -83,7 +83,8 @@ def elevations(
 
     drawn = []
     for face, lanes in laid.items():
-        parts, columns, bottom = [], {}, len(lanes) * (ROW + GAP) + 4
+        columns: dict[int, int] = {}
+        parts, bottom = [], len(lanes) * (ROW + GAP) + 4
         for number, (level, lane) in enumerate(lanes):
             y = number * (ROW + GAP) + 2
             parts.append(

@@ -69,7 +69,9 @@ class _Planner:
         self.edges = {detail.name: detail.slab_edge for detail in loaded.file.details}
         self.spandrels = {s.mark: (row_id, s) for row_id, s in loaded.parts(SPANDRELS).items()}
         used = Counter((s.facade, self.levels[s.level], s.detail) for s in loaded.file.spandrels)
-        self.usual = {(f, kind): d for (f, kind, d), _ in reversed(used.most_common())}
+        self.usual: dict[tuple[str, str], str] = {
+            (f, kind): d for (f, kind, d), _ in reversed(used.most_common())
+        }
 
     def level(self, row: int, name: str) -> str | None:
         if found := _match(name, self.levels):

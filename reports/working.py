@@ -12,7 +12,7 @@ from calcs.engine.figures import Figure
 from calcs.engine.sheet import Check, Result
 from calcs.engine.sheet.entries import Heading, Note, Step, Table
 from calcs.engine.sheet.result import Entry
-from calcs.engine.sheet.typeset import Box, split_symbol, to_text
+from calcs.engine.sheet.typeset import Box, on_one_line, split_symbol, to_text
 
 from .drawing import figure_svg
 
@@ -47,8 +47,9 @@ def box_html(box: Box) -> str:
             return f'<span class="frac"><span>{top}</span><span>{bottom}</span></span>'
         case "power":
             exponent = box.parts[1]
-            raised = escape(to_text(exponent)) if _tall(exponent) else box_html(exponent)
-            return f"{box_html(box.parts[0])}<sup>{raised}</sup>"
+            if exponent.kind == "fraction":  # a stacked one would be too small to read
+                exponent = on_one_line(exponent)
+            return f"{box_html(box.parts[0])}<sup>{box_html(exponent)}</sup>"
         case "root":
             if len(to_text(box)) > LONGEST_RADICAND:
                 return f"√({box_html(box.parts[0])})"

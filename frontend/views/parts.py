@@ -55,7 +55,7 @@ def _listed(part: Any, path: str, system: System) -> str:
     *groups, name = path.split(".")
     holder = getattr(part, groups[0]) if groups else part
     value = getattr(holder, name, None)
-    return "–" if value is None else shown(fields_of(type(holder))[name], value, system)
+    return "–" if value is None else shown(fields_of(holder.__class__)[name], value, system)
 
 
 def name_options(file: ProjectFile) -> dict[str, list[str]]:

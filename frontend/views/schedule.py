@@ -42,7 +42,7 @@ def _natural(text: str) -> list[Any]:
 
 
 _ORDERS: dict[str, Callable[[Standing], Any]] = {
-    **{n: lambda row, n=n: _natural(str(getattr(row.part, n))) for n in COLUMNS},  # type: ignore[misc]
+    **{n: lambda row, n=n: _natural(str(getattr(row.part, n))) for n in COLUMNS},
     "span": lambda row: row.part.span,
     "slab_edge": lambda row: cast(Bay, row.item.inputs).slab_edge,
     "ratio": lambda row: row.ratio or 0,

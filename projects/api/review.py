@@ -27,6 +27,7 @@ from calcs.engine.inputs import text
 from calcs.engine.schema import validate
 from calcs.refusals import NotFound
 
+from ..access import Action
 from ..models import Comment, Criteria, Submittal
 from ..review import assessment, comments, criteria, submittals
 from ..review.content import SubmittalContent
@@ -77,7 +78,9 @@ class NewSubmittal(SubmittalContent):
 
 
 class _ReviewView(ProjectView):
-    reading = writing = None  # the services decide, by whose submittal it is
+    # The services decide, by whose submittal it is.
+    reading = None
+    writing: Action | None = None
 
     def criteria_json(self, published: Criteria) -> dict[str, Any]:
         url = self.url("criteria-one", published.id)

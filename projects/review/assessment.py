@@ -30,6 +30,12 @@ def _affected(access: Access, submittal: Submittal) -> dict[str, Item]:
     return {mark: item for mark, item in carrying.items() if mark in marks}
 
 
+def forget(submittal: Submittal) -> None:
+    if job := submittal.assessment:
+        submittal.assessment = None
+        job.delete()
+
+
 def start(access: Access, submittal: Submittal) -> None:
     """Against the frame as it stands now. The project is locked."""
     loaded, marks = store.load(access.project), list(_affected(access, submittal))
@@ -39,10 +45,9 @@ def start(access: Access, submittal: Submittal) -> None:
         "content": submittal.content,
         "limits": criteria.content(submittal.criteria)["spandrels"],
     }
-    earlier = submittal.assessment_id
+    forget(submittal)
     submittal.assessment = jobs.submit("submittal.assess", access.project.id, json.dumps(snapshot))
     submittal.save(update_fields=["assessment"])
-    Job.objects.filter(id=earlier).delete()
 
 
 @jobs.handler("submittal.assess", "runs")

@@ -87,15 +87,15 @@ def create(access: Access, facade: str, data: Any, previous: Submittal | None = 
 def change(access: Access, submittal_id: int, patch: Any, version: int | None) -> Submittal:
     """A changed draft moves to the criteria now in force."""
     submittal = draft(access, submittal_id, version)
-    before, earlier = submittal.content, submittal.assessment_id
+    before = submittal.content
     in_force = _in_force(access, submittal.criteria.facade.name)
     moved, submittal.criteria = in_force.id != submittal.criteria_id, in_force
     after = content.checked(submittal, editing.merged(before, patch)).as_json()
     if after != before or moved:
-        submittal.content, submittal.title, submittal.assessment = after, after["title"], None
+        assessment.forget(submittal)
+        submittal.content, submittal.title = after, after["title"]
         submittal.version += 1
         submittal.save()
-        Job.objects.filter(id=earlier).delete()
         _record(access, "changed", submittal, fields=content.changes(before, after)[:200])
     return submittal
 
@@ -104,9 +104,9 @@ def change(access: Access, submittal_id: int, patch: Any, version: int | None) -
 def discard(access: Access, submittal_id: int) -> None:
     submittal = draft(access, submittal_id)
     _record(access, "deleted", submittal)
-    jobs = [submittal.assessment_id, *submittal.packages.values_list("job_id", flat=True)]
+    assessment.forget(submittal)
+    Job.objects.filter(id__in=list(submittal.packages.values_list("job_id", flat=True))).delete()
     submittal.delete()
-    Job.objects.filter(id__in=jobs).delete()
 
 
 @transaction.atomic

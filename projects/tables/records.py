@@ -111,6 +111,10 @@ def _decimal_mark(cells: Sequence[Any]) -> str | None:
     return marks.pop() if len(marks) == 1 else None
 
 
+def _with_plain_numbers(text: str, table: dict[int, Any]) -> str:
+    return _SEPARATED.sub(lambda number: number[0].translate(table), text)
+
+
 def _readings(text: str) -> dict[str, str]:
     """The text with plain numbers, for each decimal mark under which it can be read."""
     readings = {}
@@ -118,9 +122,7 @@ def _readings(text: str) -> dict[str, str]:
         whole = rf"(?:[1-9]\d{{0,2}}(?:[ {other}]\d{{3}})+|\d+)(?:\{mark}\d*)?"
         if all(re.fullmatch(whole, number) for number in _SEPARATED.findall(text)):
             table = str.maketrans({mark: ".", other: None, " ": None})
-            readings[mark] = _SEPARATED.sub(
-                lambda match, table=table: match[0].translate(table), text
-            )  # type: ignore[misc]
+            readings[mark] = _with_plain_numbers(text, table)
     return readings or {".": text}
 
 

@@ -13,6 +13,7 @@ from calcs.api.base import body, download, paged, uploaded
 from calcs.api.jobs import JOB_FIELDS, job_json
 from calcs.api.schema import FILE, MAYBE_TEXT, OBJECT, PAGING, TEXT, WHOLE, fields, operation
 from calcs.models import State
+from projects.access import Action
 from projects.api.base import ProjectView
 from projects.review import submittals
 
@@ -31,7 +32,9 @@ PACKAGE = schema.named(
 
 
 class PackageView(ProjectView):
-    reading = writing = None  # it depends on whose package it is
+    # The services decide, by whose package it is.
+    reading = None
+    writing: Action | None = None
 
     def show(self, package: Package) -> dict[str, Any]:
         built = package.job.state == State.DONE
@@ -128,6 +131,7 @@ class SubmittalPackages(PackageView):
     @operation("submittals_build", "Build the SSE's package", PACKAGE, 202, body=REQUEST)
     def post(self, request: Request, submittal_id: int, **_: Any) -> Response:
         submittals.find(self.access, submittal_id)
+        self.access.require("submit")
         wanted = body(request, packages.SubmittalPackageRequest)
         return Response(
             self.show(packages.request_for_submittal(self.access, submittal_id, wanted)), 202

@@ -285,7 +285,7 @@ def verdict(outside: Sequence[str], frame: Result) -> Verdict:
     return "outside, frame passes" if frame.status == "pass" else "outside, not confirmed"
 
 
-def assumed_reactions(bay: Bay) -> list[tuple[str, str, str, float, float, float, float, float]]:
+def assumed_reactions(bay: Bay) -> list[tuple[Any, ...]]:
     """What the façade and the spandrel hand on, unfactored: (from, to, case, position, down, out,
     along, torque). A line load is given as its total, at its middle."""
     with np.errstate(all="ignore"):
@@ -303,4 +303,4 @@ def assumed_reactions(bay: Bay) -> list[tuple[str, str, str, float, float, float
         for giver, taker, loads in handed
         for load in loads
         if load.source != "Next level"  # it only balances the wall's load between two levels
-    ]  # type: ignore[misc]  # fmt: skip
+    ]  # fmt: skip

@@ -186,6 +186,11 @@ def with_values(
     return _Setter(symbols, numeral).set(_tree(formula)), kind
 
 
+def on_one_line(fraction: Box) -> Box:
+    top, bottom = _bound(fraction.parts[0], _PRODUCT), _bound(fraction.parts[1], _POWER)
+    return _row(top, " / ", bottom, binding=_PRODUCT)
+
+
 def to_text(box: Box) -> str:
     """One line of plain text."""
     match box.kind:
@@ -194,8 +199,7 @@ def to_text(box: Box) -> str:
         case "symbol":
             return "_".join(filter(None, box.parts))
         case "fraction":
-            top, bottom = _bound(box.parts[0], _PRODUCT), _bound(box.parts[1], _POWER)
-            return f"{to_text(top)} / {to_text(bottom)}"
+            return "".join(map(to_text, on_one_line(box).parts))
         case "power":
             return f"{to_text(box.parts[0])}^{to_text(_bound(box.parts[1], _ATOM))}"
         case "root":
