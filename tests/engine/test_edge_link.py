@@ -152,6 +152,19 @@ def test_a_continuous_wall_on_the_slab():
     )
 
 
+def test_the_slab_drops_and_creeps_under_service_load():
+    """A light wall, 2 in beyond the edge, so the 3.25 in topping stays uncracked."""
+    result, _, handed = carried({"kind": "pour stop"}, [wall(cases.CLADDING, 0.1, 13.0)])
+    modulus, own_weight, weight = 33 * 145**1.5 * sqrt(3000) / 1000, 0.150 * 6.25 / 1728, 0.1 / 12
+    service = weight * 13 + (own_weight + 0.08 / 144) * 11**2 / 2
+    hogging = 2 * service / (0.06 / 144 * 120)
+    turn = (weight * 13 + own_weight * 11**2 / 2) * hogging / (3 * modulus * 3.25**3 / 12)
+    bending = weight * (13**3 - 2**3) / 3 + own_weight * 11**3 * (11 / 8 + 2 / 6)
+    drop = turn * 13 + bending / (modulus * 0.25 * 6.25**3 / 12)
+    assert handed.drop["Slab creep"].sum() == pytest.approx(2 * drop)
+    assert any("embeds" in subject for subject in result.not_checked)
+
+
 def test_a_back_up_wall_does_not_relieve_the_studs():
     cladding = [wall(cases.CLADDING, 0.2, 15.0)]
     alone, both = (

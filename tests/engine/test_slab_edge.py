@@ -176,13 +176,87 @@ def test_steel_governs_far_from_any_edge():
     assert result["available_shear"] == pytest.approx(0.65 * 65 * pi / 16)
 
 
-@pytest.mark.parametrize(("basis", "factor"), [("IBC 2024", 0.75), ("IBC 2006", 0.75 / 2.5)])
-def test_earthquake_raises_the_force_on_studs_and_lowers_their_strength(basis, factor):
-    quake = {"ratio": 0.5, "SDS": 1.0, "overstrength": 2}
+@pytest.mark.parametrize(
+    ("basis", "fasteners", "raised", "factor"),
+    [("IBC 2024", 1.5, 2, 0.75), ("IBC 2021", 3.125, 3.125, 0.75), ("IBC 2006", 3, 3.9, 0.3)],
+)
+def test_earthquake_raises_the_force_on_studs_and_lowers_their_strength(
+    basis, fasteners, raised, factor
+):
+    quake = {"ratio": 0.5, "SDS": 1.0, "overstrength": 2, "fastener_factor": fasteners}
     result = calculate("edge-stud", STUD | {"basis": basis} | point(1, earthquake=quake))
     tension = check(result, "Edge studs: tension")
-    assert tension.demand == pytest.approx(1.0)
+    assert tension.demand == pytest.approx(0.5 * raised)
     assert tension.capacity == pytest.approx(factor * result["available_tension"])
+
+
+@pytest.mark.parametrize(("count", "lever"), [(1, 0.85 * 2), (2, 4 / 2)])
+def test_a_force_along_the_wall_pries_on_an_embed(count, lever):
+    """Two studs 4 in apart take the moment in plan as a couple, and the worse one governs."""
+    quake = {"ratio": 1.0, "SDS": 0.5, "overstrength": 2, "fastener_factor": 2}
+    loads = point(0, seismic_weight="1 kip", eccentricity="6 in", earthquake=quake)
+    result = calculate("edge-stud", STUD | loads | {"count": count, "spacing": "4 in"})
+    assert check(result, "Edge studs: tension").demand == pytest.approx(2 * 6 / lever)
+    assert result.status == "fail"
+
+
+def test_a_large_stud_gets_a_plate_stiff_enough_for_it():
+    result = calculate("edge-stud", STUD | BOOK | {"diameter": "1 in"})
+    assert result["available_shear"] == pytest.approx(0.7 * 8 * 6**0.2 * ROOT * 3**1.5)
+
+
+def tabulated_plate(h, length):
+    """The model of the Guide's tables, for normal-weight concrete."""
+    concrete, steel = 150 * u.PCF, 490 * u.PCF
+    fluid = concrete * h**3 / 6
+    moment = 1.6 * (fluid + concrete * h * length**2 / 2 + 0.25 / 2)
+    for t in np.arange(3, 32) / 16:
+        weight = (concrete * h + steel * t) * length**4 / 8 + steel * t * h * length**3 / 3
+        drop = (fluid * length**2 / 2 + weight) / (29_000 * t**3 / 12)
+        if drop <= 1 / 8 and moment <= 0.9 * 36 * t**2 / 4:
+            return t
+
+
+@pytest.mark.parametrize(("h", "length"), [(9.5, 10), (9, 10), (5, 27), (7, 30), (6, 36), (8, 60)])
+def test_plates_beyond_the_guides_tables(h, length):
+    inputs = {"slab_thickness": f"{h} in", "overhang": f"{length} in", "support": "fixed"}
+    result, expected = calculate("bent-plate-pour-stop", inputs), tabulated_plate(h, length)
+    if length < 60:
+        assert (result.status, result["thickness"]) == ("pass", expected)
+    else:
+        assert result.status == "fail" and "thickness" not in result.values
+
+
+def test_a_short_hook_does_not_lessen_the_direct_tension():
+    loads = point(0, suction="3 kip", pressure="0 kip", level="4.75 in")
+    result = calculate("slab-overhang", OVERHANG | BOOK | loads | {"slab_edge": "7 in"})
+    developed = (7 + 0.375 - 0.75 - 0.25) / (0.02 * 60 / ROOT * 0.5)
+    tension = 1.6 * 3 / (4 + 2 * 4)
+    assert result["effective_steel"] == pytest.approx(developed * 0.2 / 12 - tension / (0.9 * 60))
+
+
+@pytest.mark.parametrize(("direction", "span"), [("parallel", 120), ("perpendicular", 360)])
+def test_only_deck_that_spans_to_it_makes_use_of_a_distant_beam(direction, span):
+    inputs = OVERHANG | point(1.5) | {"back_span": "30 ft", "deck_direction": direction}
+    moment = 1.4 * (1.5 / 22 * 12 + 150 * u.PCF * 6 * 12**2 / 2)
+    hogging = 2 * moment / (0.9 * 150 * u.PCF * 5 * span)
+    assert calculate("slab-overhang", inputs)["bar_length"] == pytest.approx(hogging + span / 16)
+
+
+def test_the_upright_leg_spans_between_couplers():
+    wall = {"kind": "wall", "weight": "50 psf", "height": "12 ft", "eccentricity": "4 in"}
+    inputs = PLATE | {"facade_loads": wall, "coupler": {"spacing": "48 in", "height": "4 in"}}
+    span = check(calculate("bent-plate", inputs), "Plate: flexure between the couplers")
+    assert span.demand == pytest.approx(1.4 * 0.6 / 12 * 48**2 / 10)
+    assert span.capacity == pytest.approx(0.9 * 36 * 6 * 0.375**2 / 4)
+    assert span.status == "fail"
+    assert calculate("bent-plate", inputs | {"thickness": None})["thickness"] == 0.625
+
+
+def test_narrow_ribs_are_warned_of():
+    shallow = BARS | {"deck_height": "1.5 in", "deck_direction": "perpendicular"}
+    assert calculate("slab-overhang", shallow).warnings
+    assert not calculate("slab-overhang", shallow | {"rib_fraction": 0.35}).warnings
 
 
 def test_a_group_in_tension_alone():

@@ -12,10 +12,11 @@ from ...codes.aisc360.factors import available
 from ...loading import Combinations
 from ...sections import STEEL_DENSITY, E
 from ...sheet import Sheet
+from .couplers import check_leg_between, coupler_height
 from .demand import Demand, distributed, effective_width, furthest, resultants
 from .forms import PLATES, Pour, bent_plate, plate_under_pour, thicknesses
 from .geometry import Built, Geometry
-from .parts import Plate
+from .parts import Coupler, Plate
 from .plate_welds import check_web, check_weld, least_overlap
 from .selection import first_passing, remembered
 
@@ -31,13 +32,18 @@ class Cantilever(NamedTuple):
     width: float  # of an attachment
     density: float  # of the concrete on the plate
     limit: float | None  # on the drop of the heel
-    tie: float = 0.0  # the height of a coupler that takes the moment on the upright leg
+    coupler: Coupler | None = None  # takes the moment on the upright leg
     stiffeners: bool = True
     self_weight: bool = True
     # The spread and support of DG22 Example 6.1: from the attachment's height, and fixed.
     from_height: bool = False
     fixed: bool = False
     rolled: bool = False  # an angle, so no plate is bent or named
+
+    @property
+    def tie(self) -> float:
+        """The height of the coupler, or zero."""
+        return coupler_height(self.coupler, self.at) if self.coupler else 0.0
 
 
 def check_cantilever(s: Sheet, edge: Cantilever) -> Built:
@@ -70,6 +76,8 @@ def check_thickness(s: Sheet, edge: Cantilever, thickness: float, overlap: float
     _check_shear(s, edge)
     if edge.demand.actions.present and not edge.tie:
         _check_upright_leg(s.part(""), edge)
+    if edge.coupler and edge.demand.actions.lines:
+        check_leg_between(s.part(""), edge.coupler, at, edge.demand.on_face())
     _check_welds(s, edge)
     _check_beam(s.part(""), edge)
     if edge.limit:

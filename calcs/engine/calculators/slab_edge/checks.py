@@ -8,7 +8,7 @@ from ...sheet import Sheet
 from . import details
 from .brackets import FORMS, check_brackets, check_outriggers, floor_pressure
 from .cantilever import Cantilever, check_cantilever
-from .couplers import check_coupler, coupler_height
+from .couplers import check_coupler
 from .deck import check_deck
 from .demand import Demand
 from .forms import LONGEST_GAGE, Pour, check_gage, check_plate_form, thicknesses
@@ -17,7 +17,7 @@ from .overhang import check_overhang
 from .parts import Plate, Slab
 from .plate_welds import PAPER
 from .selection import first_passing, remembered
-from .studs import check_anchorage, check_stud_plate, neighbour, stud_group
+from .studs import Seat, check_anchorage, check_stud_plate, neighbour, stud_group
 
 BACK_SPAN = guide("§5.1")
 _SELECTED_PLATE = Plate()
@@ -64,7 +64,7 @@ def _with_slab(
     if form.studs:
         width = (form.studs.per_row - 1) * form.studs.spacing
     elif demand.actions.present:
-        s.assume("The façade bears on the slab, or on embeds that are designed with it.")
+        s.not_checked("Any embeds that anchor the façade to the slab, unless checked with it.")
     slab = check_overhang(
         s, detail.slab, at, demand, width, bearing=bearing, solid=not form.on_deck
     )
@@ -79,7 +79,9 @@ def _studded(s: Sheet, detail: details.StuddedPlate, at: Geometry, demand: Deman
     # Studs that reach the deck's flutes have only the concrete above them.
     soffit = at.deck_height if studs.embedment > at.shortest_edge else 0.0
     height = (depth + soffit) / 2
-    concrete, levers = detail.slab.concrete(at.lightweight), (height, 0.85 * (depth - height))
+    concrete = detail.slab.concrete(at.lightweight)
+    # The flat leg is stiff in plan, so a force along the wall does not pry on the studs.
+    seat = Seat(height, height, 0.85 * (depth - height))
     group = stud_group(
         studs, concrete, height - soffit, depth - height, 0.0, neighbour(studs, face)
     )
@@ -93,8 +95,8 @@ def _studded(s: Sheet, detail: details.StuddedPlate, at: Geometry, demand: Deman
     def check(s: Sheet, thickness: float) -> StudGroup:
         welded = group._replace(plate_thickness=thickness)
         if face.actions.present:
-            check_stud_plate(s, welded, face, height, levers, detail.Fy, detail.attachment_width)
-            check_anchorage(s, welded, face, height, levers)
+            check_stud_plate(s, welded, face, seat, detail.Fy, detail.attachment_width)
+            check_anchorage(s, welded, face, seat)
         return welded
 
     options = [t for t in thicknesses(detail, thinnest) if t <= max(0.5, thinnest)]
@@ -110,7 +112,7 @@ def _cantilever(s: Sheet, detail: details.CantileverPlate, at: Geometry, demand:
     coupler = detail.coupler if detail.coupler and _has_slab(s, at) else None
     edge = Cantilever(
         detail, at, demand, detail.attachment_width, detail.slab.concrete_density,
-        detail.deflection_limit, coupler_height(coupler, at) if coupler else 0.0, detail.stiffeners,
+        detail.deflection_limit, coupler, detail.stiffeners,
     )  # fmt: skip
     built = check_cantilever(s, edge)
     if coupler is None:

@@ -7,10 +7,11 @@ from ...basis import STATICS, guide
 from ...codes.aci318.development import LAP, development_length
 from ...codes.aci318.materials import BARS, BarSize
 from ...codes.aisc360 import welds
+from ...codes.aisc360.flexure import F11
 from ...codes.aisc360.materials import tensile_strength
 from ...loading import Combinations
 from ...sheet import Sheet
-from .demand import Demand, at_peak, resultants
+from .demand import Demand, at_peak, distributed, resultants
 from .geometry import Geometry
 from .parts import Coupler, Plate, Slab
 from .plate_welds import fillet
@@ -55,6 +56,15 @@ def check_coupler(
     s.output("dowel", bar)
     s.not_checked("The coupler itself: its maker must show that it develops 125% of the bar.")
     return bar, height, length
+
+
+def check_leg_between(s: Sheet, coupler: Coupler, at: Geometry, demand: Demand) -> None:
+    """Under a continuous wall, the upright leg spans from coupler to coupler. `s` holds the
+    plate's strength, m_c."""
+    s.let(u.LENGTH, z_c=coupler_height(coupler, at), b_e=coupler.spacing, h=at.slab_thickness)
+    _tension(s, demand._replace(actions=distributed(demand.actions)), demand.steel)
+    s.check("Plate: flexure between the couplers", "T_u * b_e / 10", "m_c * h", u.MOMENT_IN, F11,
+            over=demand.over(demand.steel), fix="Use a thicker plate or closer couplers.")  # fmt: skip
 
 
 def _tension(s: Sheet, demand: Demand, combinations: Combinations) -> None:

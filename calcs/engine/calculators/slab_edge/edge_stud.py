@@ -4,17 +4,20 @@ from math import inf
 
 from ... import inputs
 from ... import units as u
+from ...basis import STATICS
 from ...codes.aci318.anchors import StudGroup, StudStrength, check_stud_layout, stud_strength
+from ...codes.aci318.studs import stiff_plate
 from ...errors import InputError
 from ...figures import Drawing
 from ...inputs import quantity
 from ...registry import calculator
 from ...sheet import Sheet
+from .demand import Demand
 from .drawings import draw_stud
 from .entered import SUBJECT, FacadeLoads, demand_of
 from .geometry import Geometry
 from .parts import Mix, Studs
-from .studs import check_anchorage, check_stud_plate, neighbour, stud_group
+from .studs import Seat, check_anchorage, check_stud_plate, neighbour, stud_group
 
 EXAMPLE = {
     "fc": "4000 psi", "diameter": "1/2 in", "embedment": "6 in", "slab_thickness": "6.25 in",
@@ -53,7 +56,10 @@ class StudInputs(Studs, Mix, FacadeLoads):
         None,
         "By default, a standard head.",
     )
-    plate_thickness: float = quantity(u.LENGTH, "Plate thickness", "3/16 in", "2 in", "3/8 in")
+    plate_thickness: float | None = quantity(
+        u.LENGTH, "Plate thickness", "3/16 in", "2 in", None,
+        "By default, 3/8 in or half the stud's diameter, whichever is more.",
+    )  # fmt: skip
     plate_height: float | None = quantity(
         u.LENGTH, "Plate height", "2 in", "120 in", None, "Of an embed. By default, the slab's."
     )
@@ -84,11 +90,26 @@ def edge_stud(s: Sheet, given: StudInputs) -> None:
             spread = given.row_spacing**2 * (given.rows**2 - 1) / 12
             group = group._replace(offset_across=spread / min(levers))
         _report(s, group, stud_strength(s.scratch(), group))
-        check_anchorage(s, group, demand, height, levers)
-        check_stud_plate(s, group, demand, height, levers, given.Fy, given.attachment_width)
+        seat = Seat(height, *levers, _prying(s, given, demand, given.facade_loads.eccentricity))
+        check_anchorage(s, group, demand, seat)
+        check_stud_plate(s, group, demand, seat, given.Fy, given.attachment_width)
         s.not_checked("The slab overhang, and the attachment's own clip and welds.")
-    s.assume("The studs are welded to one plate, which shares the load among them.")
+    plate = s.show(group.plate_thickness, u.LENGTH)
+    s.assume(f"The studs are welded to one {plate} plate, which shares the load among them.")
     s.figure(lambda: _section(given, group, height), lead=True)
+
+
+def _prying(s: Sheet, given: StudInputs, demand: Demand, eccentricity: float) -> float:
+    """A force along the wall that acts beyond the plate turns it in plan. A row resists by its
+    end studs; a single stud, by the attachment's bearing beside it."""
+    if not (demand.actions.points and demand.actions.along and eccentricity > 0):
+        return 0.0
+    s = s.scope()
+    s.let(u.LENGTH, e=eccentricity, s=given.spacing)
+    s.let(u.LENGTH, b_a=max(given.attachment_width, 2 * given.diameter))
+    s.let(u.NUMBER, n=given.count)
+    formula = "6 * e / (s * (n + 1))" if given.count > 1 else f"2 * e / ({_BEARING} * b_a)"
+    return s.step("k_y", formula, u.NUMBER, "Tension per unit of force along the wall", STATICS)
 
 
 def _group(given: StudInputs, height: float) -> StudGroup:
@@ -100,7 +121,8 @@ def _group(given: StudInputs, height: float) -> StudGroup:
         )
     if given.member_width and given.member_width <= given.embedment:
         raise InputError("member_width", "must be more than the embedment")
-    return stud_group(given, given.concrete(), below, above, given.plate_thickness, inf)._replace(
+    plate = given.plate_thickness or stiff_plate(given.diameter)
+    return stud_group(given, given.concrete(), below, above, plate, inf)._replace(
         rows=given.rows,
         row_spacing=given.row_spacing,
         depth=given.member_width or inf,
@@ -144,9 +166,9 @@ def _section(given: StudInputs, group: StudGroup, height: float) -> Drawing:
     drawing.polygon(outline, "concrete")
     reach = (given.plate_height or inf) / 2
     low, high = max(height - reach, 0), min(height + reach, depth)
-    drawing.rectangle((0, low), (given.plate_thickness, high))
+    drawing.rectangle((0, low), (group.plate_thickness, high))
     drawing.label(
-        (given.plate_thickness, low + 0.5), f"{u.feet_inches(given.plate_thickness)} plate"
+        (group.plate_thickness, low + 0.5), f"{u.feet_inches(group.plate_thickness)} plate"
     )
     draw_stud(drawing, group, 0.0, height)
     drawing.dimension((-given.embedment, depth), (0, depth), "embedment", "above")

@@ -9,6 +9,7 @@ from ... import loading as cases
 from ... import units as u
 from ...basis import STATICS
 from ...codes.asce7 import combinations
+from ...codes.asce7.seismic import ANCHORS
 from ...errors import InputError
 from ...inputs import Inputs, Model, group, number, one_of, quantity, shape_name, text
 from ...loading import Case, Combinations, Load, Loading
@@ -67,7 +68,9 @@ class Earthquake(Model):
     ratio: float = number("Fp/Wp for the wall", 0.01, 5)
     SDS: float = number("SDS", 0.01, 3, help="For the vertical effect.")
     fastener_factor: float = number("Force on fasteners over that on the wall", 1, 5, 3.125)
-    overstrength: float = number("Overstrength for anchors in concrete", 1, 4, 2.2)
+    overstrength: float = number(
+        "Overstrength for anchors in concrete", 1, 4, 2.2, "They take no less than fasteners do."
+    )
 
 
 class _Placed(Model):
@@ -155,9 +158,16 @@ def demand_of(s: Sheet, given: FacadeLoads, at: Geometry, dead: float = 0.0) -> 
     return Demand(
         loading, gather(loads, loading, at, span), loading.vector(floor), dead,
         steel, raised(steel, quake.fastener_factor) if quake else steel,
-        concrete, raised(concrete, quake.overstrength) if quake else concrete,
+        concrete, raised(concrete, _on_anchors(s, quake)) if quake else concrete,
         concrete.factors[:, seismic].sum(axis=1) > 0,
     )  # fmt: skip
+
+
+def _on_anchors(s: Sheet, quake: Earthquake) -> float:
+    """A stud or dowel is one of the connection's fasteners, as well as an anchor."""
+    s.let(u.NUMBER, k_f=quake.fastener_factor, Ω_0=quake.overstrength)
+    formula = "1.3 * k_f" if s.edition("ASCE 7") == "05" else "max(k_f, Ω_0)"
+    return s.step("k_a", formula, u.NUMBER, "Multiplier on E for anchors in concrete", ANCHORS)
 
 
 def _loading(s: Sheet, given: FacadeLoads, acting: list[Case], SDS: float) -> Loading:

@@ -17,6 +17,8 @@ GAGES: dict[Gage, float] = {
     "20": 0.0358, "18": 0.0474, "16": 0.0598, "14": 0.0747, "12": 0.1046, "10": 0.1345,
 }  # fmt: skip
 PLATES = tuple(sixteenths / 16 for sixteenths in (3, 4, 5, 6, 7, 8, 10, 12))
+# For a form alone, every sixteenth, as in the Guide's tables.
+FORM_PLATES = tuple(sixteenths / 16 for sixteenths in range(3, 17))
 THICKEST_BENT = 0.5
 LONGEST_GAGE = 12.0
 E_SHEET = 29_500.0
@@ -131,7 +133,8 @@ def check_plate_form(
     def check(s: Sheet, thickness: float) -> tuple[float, float, float]:
         return thickness, *plate_under_pour(s, thickness, plate.Fy, at, pour, overlap)
 
-    thickness, moment, shear = first_passing(s, thicknesses(plate, thinnest), check)
+    options = thicknesses(plate, thinnest, FORM_PLATES)
+    thickness, moment, shear = first_passing(s, options, check)
     s.let(u.STRIP_MOMENT, M_r=moment)
     s.let(u.LENGTH, s=overlap, p=plate.weld_pitch)
     uplift = s.step("R_z", "M_r * p / s", u.FORCE, "Uplift on one weld", STATICS)
@@ -142,8 +145,10 @@ def check_plate_form(
     return bent_plate(s, thickness, overlap)
 
 
-def thicknesses(plate: Plate, thinnest: float = 0.0) -> list[float]:
-    stocked = [t for t in PLATES if t >= thinnest - 1e-9] or [PLATES[-1]]
+def thicknesses(
+    plate: Plate, thinnest: float = 0.0, stock: tuple[float, ...] = PLATES
+) -> list[float]:
+    stocked = [t for t in stock if t >= thinnest - 1e-9] or [stock[-1]]
     return [plate.thickness] if plate.thickness else stocked
 
 
@@ -168,17 +173,10 @@ def plate_under_pour(
     moment = s.step("M_r", "γ * (M_c + q_L * l**2 / 2)", u.STRIP_MOMENT, label, PLATE_METHOD,
                     "moment_uniform_load")  # fmt: skip
     live, demand = pour.live * at.overhang, "M_r"
-    if at.overhang > LONGEST_GAGE + 1e-6:
-        s.let(u.FORCE, P_L=WORKER)
-        label = "Required moment, with a worker spread over twice the overhang"
-        s.step(
-            "M_p", "γ * (M_c + P_L / 2)", u.STRIP_MOMENT, label, PLATE_METHOD, "moment_point_load"
-        )
-        label = "Of which all but the plate's own weight"
-        s.step("M_net", "γ * (M_H + w_c * h * l**2 / 2 + P_L / 2)", u.STRIP_MOMENT, label,
-               out="moment_point_load_without_plate")  # fmt: skip
-        moment, demand = max(moment, s["M_p"]), "max(M_r, M_p)"
-        live = max(live, WORKER / (2 * at.overhang))
+    if at.overhang:
+        worker = _worker(s, at)
+        moment, demand = max(moment, s[worker]), f"max(M_r, {worker})"
+        live = max(live, WORKER / max(2 * at.overhang, u.FT))
     s.let(u.STRIP_MOMENT, m_c=flexure.plate_strip(s, thickness, Fy))
     s.output("available_plate_moment", s["m_c"], u.STRIP_MOMENT)
     fix = "Use a thicker plate or a shorter overhang."
@@ -187,3 +185,17 @@ def plate_under_pour(
     if pour.horizontal_limit >= s["Δ_h"] > 0.125:
         s.warn("The pour stop's top moves out more than 1/8 in under wet concrete.")
     return moment, s["γ"] * (s["q"] * at.overhang + s["P"] + live)
+
+
+def _worker(s: Sheet, at: Geometry) -> str:
+    """The symbol of the moment with a worker at the tip. The Guide's text asks for one only past
+    12 in. Its tables take one at any overhang, but leave out the plate's weight."""
+    s.let(u.FORCE, P_L=WORKER)
+    label = "Moment of the concrete, and a worker spread over twice the overhang"
+    s.step("M_w", "γ * (M_H + w_c * h * l**2 / 2 + P_L / 2)", u.STRIP_MOMENT, label, PLATE_METHOD,
+           "moment_point_load_without_plate")  # fmt: skip
+    if at.overhang <= LONGEST_GAGE + 1e-6:
+        return "M_w"
+    label = "The same, with the plate's own weight"
+    s.step("M_p", "γ * (M_c + P_L / 2)", u.STRIP_MOMENT, label, PLATE_METHOD, "moment_point_load")
+    return "M_p"

@@ -83,10 +83,10 @@ def check_overhang(
         _check_punching(s, strip, demand, width, solid)
     s.assume("The top bars are hooked at the edge. The deck's own steel is ignored.")
     s.output("bars", bars_name(strip.bar, strip.spacing))
-    length, hogging = back_span(s, strip, at, demand.dead, s["M_g"].max())
+    length = back_span(s, strip, at, demand.dead, s["M_g"].max())
     drop = {}
     if demand.actions.outermost > -inf:
-        drop = slab_drop(s, strip, at, demand, pressure, s["M_g"].max(), hogging)
+        drop = slab_drop(s, strip, at, demand, pressure)
     return Built(
         strip=strip, bar_length=length, slab_takes_moment=True, slab_takes_wind=True, drop=drop
     )
@@ -187,6 +187,8 @@ def _options(s: Sheet, slab: Slab, at: Geometry, forces: _Forces) -> list[Strip]
 
 def section_strength(s: Sheet, strip: Strip) -> Flexure:
     flexure = slabs.flexural_strength(s, strip)
+    if strip.ribbed and strip.deck_height < 2 and strip.rib_fraction >= 0.5:
+        s.warn("The ribs of 1-1/2 in deck usually fill only 0.35 of the width: enter their share.")
     s.output("steel_area", strip.steel, u.STRIP_AREA)
     s.output("effective_depth", flexure.depth, u.LENGTH)
     s.output("stress_block", flexure.block, u.LENGTH)
@@ -240,7 +242,8 @@ def _check_flexure(s: Sheet, over: Over) -> None:
     # An outward force above the bars adds to the moment, as does an inward one below the block.
     formula = "M_g + max(m_z - n_u * where(n_u > 0, z_s, z_c), 0)"
     moment = s.step("M_u", formula, u.STRIP_MOMENT, "Required moment", STATICS)
-    formula = "k_d * (A_s - max(n_u, 0) / (φ * f_y))"
+    # The Guide prorates the difference. But a short hook weakens the bars, not the force on them.
+    formula = "k_d * A_s - max(n_u, 0) / (φ * f_y)"
     steel = s.step("A_se", formula, u.STRIP_AREA, "Steel left after direct tension", METHOD)
     block = s.step("a", "A_se * f_y / (0.85 * f_c_prime * k_b)", u.LENGTH, "Stress block")
     formula = "φ * A_se * f_y * (d - a / 2)"

@@ -11,7 +11,7 @@ from .brackets import check_outriggers
 from .deck import check_deck, deck_symbols
 from .drawings import section
 from .entered import ASSUMED_FLANGE, SUBJECT, Reach
-from .forms import Pour, check_gage, check_plate_form
+from .forms import FORM_PLATES, Pour, check_gage, check_plate_form
 from .geometry import Built, Geometry
 from .parts import Deck, Gage, Outrigger, Plate
 from .plate_welds import PAPER
@@ -74,6 +74,10 @@ def bent_plate_pour_stop(s: Sheet, given: PlateFormInputs) -> None:
         given.horizontal_limit, given.construction_live,
     )  # fmt: skip
     built = check_plate_form(s, given, at, pour)
+    if given.thickness is None and built.thickness == FORM_PLATES[-1] and s.result.status == "fail":
+        # The thickest plate shows why none works. It is not a selection.
+        del s.result.values["thickness"]
+        s.output("plate", "none")
     s.not_checked(_SLAB)
     s.not_checked("Twist of the spandrel under the wet concrete.")
     s.figure(lambda: section(at, built), lead=True)

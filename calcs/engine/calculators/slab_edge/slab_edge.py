@@ -9,7 +9,7 @@ from . import details
 from .advice import advise
 from .cantilever import Cantilever, check_cantilever
 from .checks import check_edge
-from .couplers import check_coupler, coupler_height
+from .couplers import check_coupler
 from .demand import Demand
 from .drawings import section
 from .entered import SUBJECT, EdgeLoads, Reach, demand_of
@@ -77,7 +77,7 @@ def bent_plate(s: Sheet, given: PlateInputs) -> None:
         s.for_information("The weight of the plate and its concrete is left out.")
     edge = Cantilever(
         given, at, demand, given.attachment_width, given.slab.concrete_density,
-        given.deflection_limit, coupler_height(coupler, at) if coupler else 0.0,
+        given.deflection_limit, coupler,
         given.stiffeners, given.self_weight,
     )  # fmt: skip
     built = check_cantilever(s.scope(link="slab edge"), edge)

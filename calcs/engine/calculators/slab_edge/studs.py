@@ -1,6 +1,7 @@
 """Headed studs that hand the façade's loads from a plate into the slab's edge (DG22 §5.3.2)."""
 
 from math import inf
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,6 +16,15 @@ from .parts import Studs
 from .selection import remembered, verdict
 
 METHOD = guide("Ex. 5.4")
+
+
+class Seat(NamedTuple):
+    """How the plate sits against the slab's edge."""
+
+    height: float  # of the studs' centre, above the top of the steel
+    below: float  # from there to where the plate bears on the concrete
+    above: float
+    prying: float = 0.0  # tension on the studs, for each unit of force along the wall
 
 
 def stud_group(
@@ -35,15 +45,11 @@ def neighbour(studs: Studs, demand: Demand) -> float:
     return max(min(between, studs.spacing) if demand.actions.lines else between, 1e-3)
 
 
-def check_anchorage(
-    s: Sheet, group: StudGroup, demand: Demand, height: float, levers: tuple[float, float]
-) -> None:
-    """The studs' centre is `height` above the top of the steel. The plate bears on the concrete
-    at `levers` below and above that."""
+def check_anchorage(s: Sheet, group: StudGroup, demand: Demand, seat: Seat) -> None:
     s = s.scope()
     strength = remembered(s, stud_strength, group)
     over = demand.over(demand.anchorage)
-    _forces(s, group, demand, height, levers, anchorage=True)
+    _forces(s, group, demand, seat, anchorage=True)
     s.worst("N_u", over)
     s.output("stud_tension", max(s["N_u"].max(), 0.0) / group.total, u.FORCE)
     s.output("stud_shear", np.abs(s["V_u"]).max() / group.total, u.FORCE)
@@ -54,32 +60,32 @@ def check_anchorage(
     s.output("interaction_check", verdict(total <= 1.2))
 
 
-def _forces(
-    s: Sheet, group: StudGroup, demand: Demand, height: float, levers: tuple[float, float],
-    anchorage: bool,
-) -> None:  # fmt: skip
-    s.let(u.LENGTH, b_e=group.per_row * group.spacing, z_s=height, j_b=levers[0], j_t=levers[1])
+def _forces(s: Sheet, group: StudGroup, demand: Demand, seat: Seat, anchorage: bool) -> None:
+    s.let(u.LENGTH, b_e=group.per_row * group.spacing)
+    s.let(u.LENGTH, z_s=seat.height, j_b=seat.below, j_t=seat.above)
     resultants(s, demand.actions, demand.anchorage if anchorage else demand.steel)
     # A weight that stands inboard bears on the slab, and is given no credit here.
     s.step("M_s", "max(M_e, 0) + M_z - H_u * z_s", u.MOMENT_IN, "Moment about the studs", STATICS)
-    s.step("N_u", "max(H_u + max(M_s / j_b, -M_s / j_t), 0)", u.FORCE, "Tension on them", STATICS)
+    s.let(u.NUMBER, k_y=seat.prying)
+    pull = "H_u + max(M_s / j_b, -M_s / j_t)" + (" + k_y * A_u" if seat.prying else "")
+    s.step("N_u", f"max({pull}, 0)", u.FORCE, "Tension on them", STATICS)
 
 
 def check_stud_plate(
-    s: Sheet, group: StudGroup, demand: Demand, height: float, levers: tuple[float, float],
-    Fy: float, width: float,
-) -> None:  # fmt: skip
+    s: Sheet, group: StudGroup, demand: Demand, seat: Seat, Fy: float, width: float
+) -> None:
     """The plate spans along the edge, from an attachment of this `width` to the studs."""
     s, count = s.scope(), group.per_row
+    s.assume("The attachment stiffens the plate over its height.")
     arm = group.spacing * (count**2 - count % 2) / (8 * count) - width / 4
     if not demand.actions.points:
         arm = group.spacing / (8 * count)
     if arm <= 0:
         return
-    _forces(s, group, demand, height, levers, anchorage=False)
+    _forces(s, group, demand, seat, anchorage=False)
     s.given("a_p", arm, u.LENGTH, "Moment in the plate per unit of tension", STATICS)
     s.let(u.STRIP_MOMENT, m_c=flexure.plate_strip(s, group.plate_thickness, Fy))
-    s.let(u.LENGTH, h_p=levers[0] + levers[1])
+    s.let(u.LENGTH, h_p=seat.below + seat.above)
     s.check("Plate: flexure between the studs", "N_u * a_p", "m_c * h_p", u.MOMENT_IN, flexure.F11,
             over=demand.over(demand.steel),
             fix="Use a thicker plate, closer studs or a wider attachment.")  # fmt: skip

@@ -7,7 +7,7 @@ from ... import units as u
 from ...basis import Clause
 from ...sheet import Sheet
 from .anchor_tension import FACTORS
-from .studs import StudGroup, finite, projected
+from .studs import StudGroup, finite, projected, stiff_plate
 
 STEEL = Clause("ACI 318", {"05": "D.6.1", "19": "17.7.1"}, "19")
 BREAKOUT = Clause("ACI 318", {"05": "D.6.2", "19": "17.7.2"}, "05 19")
@@ -82,7 +82,7 @@ def _edges(g: StudGroup) -> tuple[_Edge, _Edge, _Edge]:
 def _coefficient(group: StudGroup, edge: _Edge) -> int:
     """8 needs a stiff plate, spaced studs and, at a corner, reinforcement."""
     spacings = ((group.per_row, group.spacing), (group.rows, group.row_spacing))
-    stiff = group.plate_thickness >= max(0.375, group.diameter / 2) - 1e-6
+    stiff = group.plate_thickness >= stiff_plate(group.diameter) - 1e-6
     spaced = all(count == 1 or spacing >= 2.5 for count, spacing in spacings)
     corner = min(edge.corners) <= 1.5 * group.embedment and not group.supplementary
     return 8 if stiff and spaced and not corner else 7

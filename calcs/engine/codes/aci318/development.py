@@ -5,7 +5,7 @@ from ...basis import Clause
 from ...sheet import Sheet
 from .materials import BARS, BarSize, Concrete
 
-HOOK = Clause("ACI 318", {"05": "12.5", "19": "25.4.3"})
+HOOK = Clause("ACI 318", {"05": "12.5", "19": "25.4.3"}, "19")
 STRAIGHT = Clause("ACI 318", {"05": "12.2.3", "19": "25.4.2.4"})
 LAP = Clause("ACI 318", {"05": "12.15.1", "19": "25.5.2.1"})
 

@@ -68,6 +68,11 @@ class StudGroup(NamedTuple):
         return self.total / worst
 
 
+def stiff_plate(diameter: float) -> float:
+    """The thinnest plate whose studs count as fixed to it in shear."""
+    return max(0.375, diameter / 2)
+
+
 def projected(
     reach: str, near: str | None, far: str | None, count: int, spacing: str, apart: bool
 ) -> str:

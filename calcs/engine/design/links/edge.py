@@ -47,7 +47,10 @@ def carry(s: Sheet, path: Path, facade: Supported) -> Carried:
 
 def _carry(s: Sheet, path: Path, facade: Supported, detail: Designed) -> Carried:
     loads = facade.on_edge
-    at = _geometry(s, path, facade.point[0] - path.slab_edge)
+    # The wall drops at least as far as the place where its weight hangs.
+    wall = (load for load in loads if load.source not in PROJECTION_SOURCES)
+    hung = [load.y for load in wall if load.down and load.case == cases.CLADDING]
+    at = _geometry(s, path, max([facade.point[0], *hung]) - path.slab_edge)
     demand = _demand(s, path, at, loads)
     s.given("l_oh", at.overhang, u.LENGTH, "Overhang at its worst adjustment", out="overhang")
     if isinstance(detail, EdgeAngle):
@@ -65,8 +68,6 @@ def _carry(s: Sheet, path: Path, facade: Supported, detail: Designed) -> Carried
         on_beam = on_beam + torques
         on_slab = on_slab + [load._replace(torque=-load.torque) for load in torques]
     # The joint moves with the edge only if the edge carries the cladding.
-    wall = (load for load in loads if load.source not in PROJECTION_SOURCES)
-    hung = any(load.down and load.case == cases.CLADDING for load in wall)
     return Carried(on_beam, on_slab, built.drop if hung else {})
 
 
