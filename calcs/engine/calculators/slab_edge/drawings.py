@@ -34,7 +34,7 @@ def section(
             (inboard + 3, height), f"{bar} dowel, {u.feet_inches(round(length + 0.5))}", "left"
         )
     drawing.line((0, top + 1), (0, bottom - 1), stroke="centre")
-    drawing.dimension((0, top), (edge, top), "slab edge", "above")
+    drawing.dimension((0, top), (edge, top), "worst edge" if at.shift else "slab edge", "above")
     drawing.dimension((tip, 0), (edge, 0), "overhang")
     drawing.dimension((inboard, 0), (inboard, top), "", "left")
     if actions and actions.present:

@@ -9,7 +9,7 @@ from ...codes.aci318.anchors import StudGroup, StudStrength, check_stud_layout, 
 from ...codes.aci318.studs import stiff_plate
 from ...errors import InputError
 from ...figures import Drawing
-from ...inputs import quantity
+from ...inputs import Inputs, quantity
 from ...registry import calculator
 from ...sheet import Sheet
 from .demand import Demand
@@ -26,10 +26,13 @@ EXAMPLE = {
 _BEARING = 0.85  # of the plate's reach beyond the studs: to the centre of the concrete's reaction
 
 
-class StudInputs(Studs, Mix, FacadeLoads):
+class _Section(Inputs):
     slab_thickness: float = quantity(
         u.LENGTH, "Slab thickness", "2 in", "120 in", help="At the edge."
     )
+
+
+class StudInputs(FacadeLoads, Studs, Mix, _Section):
     count: int = inputs.count("Studs in a row", 1, 8, 1, "Along the edge.")
     rows: int = inputs.count("Rows", 1, 4, 1, "One above another.")
     row_spacing: float = quantity(u.LENGTH, "Row spacing", "1 in", "24 in", "3 in")

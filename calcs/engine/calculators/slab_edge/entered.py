@@ -131,13 +131,17 @@ class FacadeLoads(Inputs):
         return self
 
 
-class EdgeLoads(FacadeLoads):
+class _FloorLoads(Inputs):
     superimposed_dead: float = quantity(
         u.PRESSURE, "Superimposed dead load", "0 psf", "1000 psf", "0 psf", "On the overhang."
     )
     live: float = quantity(
         u.PRESSURE, "Live load", "0 psf", "1000 psf", "0 psf", "On the overhang."
     )
+
+
+class EdgeLoads(FacadeLoads, _FloorLoads):
+    """A form lists the fields of the last base first, so the overrides come after the loads."""
 
 
 def demand_of(s: Sheet, given: FacadeLoads, at: Geometry, dead: float = 0.0) -> Demand:

@@ -2,7 +2,7 @@
 
 from ... import units as u
 from ...errors import InputError
-from ...inputs import flag, group, one_of, quantity
+from ...inputs import Inputs, flag, group, one_of, quantity
 from ...registry import calculator
 from ...sheet import Sheet
 from . import details
@@ -34,12 +34,14 @@ def design_edge(
     return built
 
 
-class _Edge(Reach, EdgeLoads):
+class _Section(Inputs):
     slab_thickness: float = quantity(
         u.LENGTH, "Slab thickness", "0 in", "24 in", help="With the deck. Zero for bare deck."
     )
     deck_height: float = quantity(u.LENGTH, "Deck height", "0 in", "8 in", "3 in")
 
+
+class _Edge(EdgeLoads, Reach, _Section):
     def placed_at(self, s: Sheet) -> Geometry:
         reach = max(self.facade_loads.eccentricity, 0.0) if self.facade_loads else 0.0
         return self.geometry(s, self.slab_thickness, self.deck_height)._replace(reach=reach)

@@ -3,7 +3,7 @@
 from ... import units as u
 from ...codes.aci318 import development, slabs
 from ...errors import InputError
-from ...inputs import flag, quantity
+from ...inputs import Inputs, flag, quantity
 from ...registry import calculator
 from ...sheet import Sheet
 from .drawings import section
@@ -20,11 +20,14 @@ EXAMPLE = {
 }  # fmt: skip
 
 
-class OverhangInputs(Slab, Reach, EdgeLoads):
+class _Section(Inputs):
     slab_thickness: float = quantity(
         u.LENGTH, "Slab thickness", "2 in", "24 in", help="With the deck."
     )
     deck_height: float = quantity(u.LENGTH, "Deck height", "0 in", "8 in", "3 in")
+
+
+class OverhangInputs(EdgeLoads, Slab, Reach, _Section):
     back_span: float = quantity(u.SPAN, "Back span", "1 ft", "80 ft", "10 ft")
     attachment_width: float = quantity(
         u.LENGTH, "Width of an attachment", "0 in", "48 in", "4 in", "Or across its studs."
