@@ -24,7 +24,6 @@ class Sections(NamedTuple):
     steel_strength: Any
     strength: Any
     elastic_strength: Any
-    warping: tuple[Any, Any]  # the most Cw and the least Wn, with the top flange held
     inertia: np.ndarray  # (cases, shapes)
     before: np.ndarray  # the cases that a composite beam carries as bare steel
     creep: Any = 0.0
@@ -52,10 +51,9 @@ def sections_of(s: Sheet, bay: Bay, table: Shape) -> Sections:
     Fy = beam.Fy or usual_grade(table, s.edition("AISC 360")).Fy
     s.let(u.STRESS, F_y=Fy)
     stress = available(s, "F_c", "F_y", u.STRESS, "Available stress", flexure.F1)
-    warping = table.Cw + table.Iy * table.d**2 / 4, table.ho * table.bf / 2
     plastic, rows = stress * table.Zx, len(loading.cases)
     steel = Sections(
-        bay, stress, plastic, plastic, stress * table.Sx, warping,
+        bay, stress, plastic, plastic, stress * table.Sx,
         np.tile(table.Ix, (rows, 1)), np.zeros(rows, dtype=bool),
     )  # fmt: skip
     held = bay.detail.top_flange_held and not beam.openings

@@ -124,12 +124,9 @@ class Trials:
                 self._whole[key] = result
         return self._whole[key] if whole else self._any[key]
 
-    def own_joint(self, s: Sheet, moving: Moving) -> None:
-        joint.check(s, *moving, [(x, *other.moving) for x, other in self.below])
-
     def _check(self, s: Sheet, bay: Bay) -> None:
         own = follow(s, bay)
-        self.own_joint(s, (own.path, own.deflected))
+        joint.check(s, own.path, own.deflected, [(x, *other.moving) for x, other in self.below])
         if s.result.status == "fail":
             return
         for one, allowed in zip(self.above, self._allowed, strict=True):

@@ -1,0 +1,120 @@
+"""What each load case does at midspan, for every shape of a catalogue at once."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...calculators.spandrel.placing import FLOOR
+from ...calculators.spandrel.restraints import FloorBeams, Kickers, Restraint, Unrestrained
+from ...loading import FRAME
+from ...sections import E, G, Shape
+from ..load_path import Followed
+from ..model.details import Edge
+
+# The most that an inner support of a continuous beam draws, over its share.
+_CONTINUITY = 1.25
+_STRIPS = 24
+# Their weight or lever follows the shape, and they only add.
+_OF_THE_SHAPE = ("Beam", "Floor overhang")
+
+
+class Effects(NamedTuple):
+    """Each is (cases, shapes). Bending is never overstated, and twist is zero where unknown."""
+
+    moment: np.ndarray
+    sag: np.ndarray  # the deflection times the inertia
+    drop: np.ndarray  # of the façade's point, from twist
+    sway: np.ndarray
+    warping: np.ndarray  # stress
+
+
+class Reference:
+    """The loads that reached the steel in one real run. A line load is cut into strips."""
+
+    def __init__(self, run: Followed, table: Shape) -> None:
+        self.run, self.table, self.bay = run, table, run.path.bay
+        span, index = self.bay.beam.span, run.path.loading.index
+        loads = [load for load in run.on_steel if load.source not in _OF_THE_SHAPE]
+        edges = np.linspace(0.0, span, _STRIPS + 1)
+        points = sorted({load.start for load in loads if load.end is None})
+        self.x = np.r_[(edges[1:] + edges[:-1]) / 2, points]
+        # Each is (cases, places). Torque is about the top of the web.
+        self.floor, self.other, self.torque = np.zeros((3, len(index), len(self.x)))
+        for load in loads:
+            share = np.zeros(len(self.x))
+            if load.end is None:
+                share[_STRIPS + points.index(load.start)] = 1.0
+            else:
+                share[:_STRIPS] = np.diff(edges.clip(load.start, load.end))
+            row = index[load.case]
+            (self.floor if load.source in FLOOR else self.other)[row] += load.down * share
+            self.torque[row] += load.torque_about(0.0) * share
+
+    def twists_freely(self, detail: Edge) -> bool:
+        """Whether it is a plain W-shape, held along its top flange and at its columns only."""
+        beam = self.bay.beam
+        free = isinstance(detail.restraint, Unrestrained) and not self.run.facade.braces
+        held = detail.top_flange_held and not beam.openings
+        return free and held and self.table.family == "W" and not beam.built_up
+
+    def effects(self, detail: Edge) -> np.ndarray:
+        """The fields of `Effects`, stacked."""
+        bending = self._bending(detail)
+        if not self.twists_freely(detail):
+            return np.concatenate([bending, np.zeros((3, *bending.shape[1:]))])
+        twist, warping = self._twist()
+        y, z = self.run.facade.point
+        return np.concatenate([bending, [y * twist, z * twist, warping]])
+
+    def _bending(self, detail: Edge) -> np.ndarray:
+        beam, restraint, span = self.bay.beam, detail.restraint, self.bay.beam.span
+        applied = self._floor_influence(detail) @ self.floor.T + _influence(self.x, span) @ self.other.T
+        effects = applied[..., None].repeat(len(self.table.Ix), axis=2)  # type: ignore[arg-type]
+        own_weight = np.outer([span**2 / 8, 5 * span**4 / (384 * E)], self.table.weight)
+        effects[:, self.run.path.loading.index[FRAME]] += own_weight
+        if isinstance(restraint, Unrestrained) or not (positions := restraint.positions(span)):
+            return effects
+        # A restraint pushes the beam down, unless the torque lifts the outer edge.
+        reach = getattr(restraint, "length", None) or self.bay.level.back_span
+        lift = _CONTINUITY * np.minimum(self.torque, 0.0).sum(axis=1) / reach
+        effects += (_influence(np.array([span / 2]), span) * lift)[..., None]
+        if self.run.facade.braces or beam.built_up or self.table.family == "HSS":
+            effects *= _unpropped(self.table, restraint, len(positions), span / reach)
+        return effects
+
+    def _floor_influence(self, detail: Edge) -> np.ndarray:
+        """Floor beams gather the floor's load, and an opening takes it away."""
+        beam, span = self.bay.beam, self.bay.beam.span
+        lines = _influence(self.x, span)
+        if isinstance(detail.restraint, FloorBeams):
+            beams = np.array([0.0, *detail.restraint.positions(span), span])
+            lines = np.array([np.interp(self.x, beams, line) for line in _influence(beams, span)])
+        half = span / _STRIPS / 2
+        for opening in beam.openings:
+            lines[:, (self.x > opening.start - half) & (self.x < opening.end + half)] = 0.0
+        return lines
+
+    def _twist(self) -> tuple[np.ndarray, np.ndarray]:
+        """The closed form for a point torque, with ends that are free to warp (DG9 case 3)."""
+        table, span = self.table, self.bay.beam.span
+        a = np.sqrt(E * (table.Cw + table.Iy * table.ho**2 / 4) / (G * table.J))
+        near = np.minimum(self.x, span - self.x)[:, None]
+        decay = np.sinh(near / a) / (2 * np.cosh(span / (2 * a)))
+        twist = self.torque @ (near / 2 - a * decay) / (G * table.J)
+        return twist, E * table.bf * table.ho / 2 * (self.torque @ decay) / (a * G * table.J)
+
+
+def _influence(x: np.ndarray, span: float) -> np.ndarray:
+    """Of a unit load on the moment at midspan, and on the deflection there times the inertia."""
+    near = np.minimum(x, span - x)
+    return np.array([near / 2, near * (3 * span**2 - 4 * near**2) / (48 * E)])
+
+
+def _unpropped(table: Shape, restraint: Restraint, number: int, span_over_reach: float) -> Any:
+    """The least share that the beam keeps, where something stiffer holds its twist and so makes
+    the restraints prop it. They are all put at midspan, with far ends that do not move."""
+    inertia = restraint.shape.Ix
+    if isinstance(restraint, Kickers):
+        inertia = restraint.shape.area * table.d**2 / 3
+    ratio = number * inertia * span_over_reach**3 / (16 * table.Ix)
+    return np.maximum(1 - _CONTINUITY * ratio / (1 + ratio), 0.0)
