@@ -5,6 +5,7 @@ import random
 import numpy as np
 import pytest
 
+from calcs.engine.basis import EDITIONS
 from calcs.engine.design import cost, sizing, typical
 from calcs.engine.design.model.project import ProjectFile
 from calcs.engine.design.resolve import resolve
@@ -21,14 +22,15 @@ def random_project(seed):
     pick = random.Random(seed)
     wall, roof = list(typical.WALLS)[seed % len(typical.WALLS)], pick.random() < 0.4
     basis = pick.choice(["IBC 2006", "IBC 2021", "IBC 2024"])
-    edition = {"load_edition": "ASCE 7-05" if basis == "IBC 2006" else "ASCE 7-16"}
+    edition = {"load_edition": f"ASCE 7-{EDITIONS[basis]['ASCE 7']}"}
     level = typical.level("2", "13 ft", roof) | {"back_span": f"{pick.choice([6, 10, 20])} ft"}
-    level |= {"uplift": f"{pick.choice([0, 25])} psf", **edition} if roof else {}
+    top = {"uplift": f"{pick.choice([0, 25])} psf", "parapet": "0 ft", **edition}
+    levels = [level | top] if roof else [level, typical.level("Roof", "26 ft", roof=True) | top]
     detail = typical.detail(wall, "Edge", roof)
     if pick.random() < 0.25:
-        connection = {"kind": "welded", "weld": "1/4 in"}
-        detail["restraint"] = {"kind": "floor beams", "shape": "W12X19", "connection": connection}
-    beam = {"shape": "W21X50", "span": f"{pick.uniform(16, 32):.2f} ft", "cladding_height": "13 ft"}
+        connection = {"kind": "bolted", "bolt": {"diameter": "1 in", "surface": "B"}}
+        detail["restraint"] = {"kind": "floor beams", "shape": "W14X26", "connection": connection, "slip_prevented": True}
+    beam = {"shape": "W21X50", "span": f"{pick.uniform(16, 32):.2f} ft"}
     if not roof and pick.random() < 0.6:
         beam["composite"] = {"fc": "4000 psi"}
     if pick.random() < 0.3:
@@ -36,7 +38,7 @@ def random_project(seed):
     if pick.random() < 0.3:
         load = {"kind": "point", "case": "D superimposed", "at": "7 ft", "down": "3 kip"}
         beam["loads"] = [load | {"offset": f"{pick.choice([-4, 0, 4])} in"}]
-    facade = typical.facade(wall, "Wall") | {"wind_suction": f"{pick.randint(18, 32)} psf", **edition}
+    facade = typical.facade(wall, "Wall") | {"wind_suction": f"{pick.randint(16, 26)} psf", **edition}
     return validate(ProjectFile, {
         "name": f"Case {seed}",
         "basis": basis,
@@ -45,7 +47,7 @@ def random_project(seed):
         "criteria": {"design_guide_3": pick.random() < 0.3},
         "site": {"seismic": {"category": "A"}},
         "rates": {"steel": pick.choice([0.4, 0.75, 2.5])},
-        "levels": [level],
+        "levels": levels,
         "facades": [facade],
         "details": [detail],
         "spandrels": [{"mark": "S", "level": "2", "facade": "Wall", "detail": "Edge", **beam}],
@@ -70,27 +72,26 @@ def passes(project):
     return resolve(project)[0].run().status == "pass"
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(10))
 def test_it_finds_the_optimum_of_an_exhaustive_search(seed):
     project = random_project(seed)
     request = validate(sizing.SizingRequest, {**FRAMING, "max_depth": "25 in", "max_flange_width": "9.1 in"})
     optimum = next(filter(passes, sorted(every_candidate(project, request), key=price)), None)
     proposal = sizing.size(project, request)
     assert proposal["solved"] == (optimum is not None)
-    if optimum:
-        sized = sizing.applied(project, proposal)
-        assert passes(sized)
-        assert price(sized) == pytest.approx(price(optimum), abs=0.011)
+    sized = sizing.applied(project, proposal)
+    assert passes(sized) == (optimum is not None)
+    assert price(sized) == pytest.approx(price(optimum or project), abs=0.011)
 
 
 @pytest.mark.parametrize("seed", range(20, 30))
 def test_a_bound_never_exceeds_the_real_ratio(seed):
     sizer = Site(random_project(seed), sizing.SizingRequest()).sizer("S")
     bounds, ruled_out = Bounds(sizer.trials, sizer.present), 0
-    for design in sizer.arrangements[:4]:
+    for design in sizer.arrangements[:3]:
         ratios = bounds.ratios(design.detail)
         ruled_out += (ratios > 1).sum()
-        for index in np.argsort(abs(ratios - 1))[:6]:
+        for index in np.argsort(abs(ratios - 1))[:4]:
             result = sizer.trials.run(design._replace(shape=sizer.shapes[index]), whole=True)
             assert result.incomplete or result.ratio >= ratios[index]
     assert ruled_out

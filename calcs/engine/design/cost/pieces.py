@@ -28,9 +28,9 @@ from ..model.systems import System
 # How a piece is made and put up. A fitting is welded on in the shop.
 Handling = Literal["beam", "secondary", "edge", "fitting", "bar", "stud", "bolt"]
 
-# Allowances, in inches, for what only the check decides.
+# Allowances for what only the check decides.
 _LAP, _BAR_SPACING, _BAR_TAIL, _BELOW_SPANDREL = 4.0, 12.0, 30.0, 12.0
-_BRACKET = (0.5, 6.0)
+_BRACKET, _BOLT_ROWS = (0.5, 6.0), 4
 _TWISTING_EDGES = (EdgeByOthers, EdgeAngle, edges.CantileverPlate)
 
 
@@ -86,8 +86,7 @@ def _beam(bill: Bill) -> Iterator[Piece]:
     if beam.composite:
         yield Piece("Studs", "", "stud", beam.composite.studs or max(2, int(beam.span / u.FT)))
     if isinstance(joint := detail.column_connection, EndPlate | SinglePlate):
-        flat = shape.h if shape.family == "HSS" else shape.T
-        rows = joint.rows or np.maximum(2, (flat - 2.25 + 1e-9) // joint.pitch + 1)
+        rows = joint.rows or _BOLT_ROWS
         yield Piece("Bolts", "", "bolt", rows * (4 if isinstance(joint, EndPlate) else 2))
 
 

@@ -1,46 +1,26 @@
-"""Joins the separate searches into one proposal, and checks it as a whole."""
+"""Joins the separate searches, and checks the result as a whole."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
-from ...errors import InputError
 from ...sheet import Result
 from ..cost.pricing import of_spandrel
-from ..cost.totals import take_off
 from ..model.bay import Neighbour
 from ..model.masonry import Masonry
-from ..model.project import ProjectFile
 from ..resolve import Item
-from .apply import with_designs
 from .candidates import Design, masonry_supports
-from .findings import Json, decoded, described, encoded, next_lighter, verdict
-from .request import SizingRequest
+from .findings import Json, decoded
 from .site import Designs, Site
 from .trial import failures, faults
-from .variety import with_fewer_shapes
 
 _ROUNDS = 4
-_FOR_SIZES = "Chosen to keep within the number of different shapes."
-_FOR_JOINT = "Chosen for the joint that it shares with a neighbour."
-_WITHDRAWN = "No design was found that also serves the joint that it shares with a neighbour."
+FOR_SIZES = "Chosen to keep within the number of different shapes."
+FOR_JOINT = "Chosen for the joint that it shares with a neighbour."
+WITHDRAWN = "No design was found that also serves the joint that it shares with a neighbour."
 
 
-def settle(project: ProjectFile, request: SizingRequest, found: Sequence[Json]) -> Json:
-    """`found` is what `search` gave for each batch, in any order."""
-    site = Site(project, request)
-    findings = {mark: one for batch in found for one in batch["found"] for mark in one["marks"]}
-    if missing := [mark for mark in site.scope if mark not in findings]:
-        raise InputError(None, f"“{missing[0]}” has not been searched")
-    whole = _Whole(site, findings)
-    if request.max_sizes:
-        whole.adopt(with_fewer_shapes(site, whole.designs, request.max_sizes), _FOR_SIZES)
-    whole.mend_joints()
-    if request.vary_masonry:
-        whole.share_masonry()
-    whole.withdraw_harm()
-    return whole.proposal()
+class Settlement:
+    """The design of each spandrel that has one, and why it is not its own search's choice."""
 
-
-class _Whole:
     def __init__(self, site: Site, findings: dict[str, Json]) -> None:
         self.site, self.findings = site, findings
         self.designs = {
@@ -112,7 +92,7 @@ class _Whole:
             extra = [
                 self.cost(new) - self.cost({m: self.designs[m] for m in new}) for new in options
             ]
-            self.adopt(options[extra.index(min(extra))], _FOR_JOINT)
+            self.adopt(options[extra.index(min(extra))], FOR_JOINT)
 
     def _both(self, mark: str, lower: list[str]) -> dict[str, Design]:
         """Those below are sized under the present spandrel, and then it is sized over them."""
@@ -165,56 +145,7 @@ class _Whole:
                 lower = [other for _, other in self.site.below[mark] if other in self.designs]
                 for one in lower or [mark]:
                     if self.designs.pop(one, None):
-                        self.notes[one] = _WITHDRAWN
-
-    def proposal(self) -> Json:
-        site, most = self.site, self.site.request.max_sizes
-        rows = [self._row(mark) for mark in site.scope]
-        before, after = take_off(site.project), take_off(with_designs(site.project, self.designs))
-        shapes = sorted(
-            {design.shape for design in self.designs.values()}, key=lambda s: (s.weight, s.name)
-        )
-        warnings = []
-        if most and len(shapes) > most:
-            warnings.append(
-                f"No way was found to use only {most} different shapes; {len(shapes)} are used."
-            )
-        return {
-            "request": site.request.as_json(),
-            "currency": before["currency"],
-            "placeholder_rates": before["placeholder_rates"],
-            "solved": not warnings
-            and all(row["after"]["status"] == "pass" and not row["blocked_by"] for row in rows),
-            "changed": sum(bool(row["change"]) for row in rows),
-            "shapes": [shape.name for shape in shapes],
-            "warnings": warnings,
-            "before": before["total"] | _counts(row["before"] for row in rows),
-            "after": after["total"] | _counts(row["after"] for row in rows),
-            "spandrels": rows,
-        }
-
-    def _row(self, mark: str) -> Json:
-        found, present, sizer = self.findings[mark], self.site.present(mark), self.site.sizer(mark)
-        design, note = self.designs.get(mark, present), self.notes.get(mark)
-        row = {
-            "mark": mark,
-            "before": described(sizer, present) | verdict(self.result(mark, {})),
-            "after": described(sizer, design) | verdict(self.result(mark, self.designs)),
-            "change": encoded(design, present) if design.key != present.key else None,
-            "note": note,
-            **{name: found[name] for name in ("runners_up", "next_lighter", "blocked_by")},
-        }
-        if note == _WITHDRAWN:
-            return row | {
-                "note": None,
-                "runners_up": [],
-                "next_lighter": None,
-                "blocked_by": {"kind": "neighbour", "reason": note},
-            }
-        if note:
-            sizer = self.site.sizer(mark, self.designs if note == _FOR_JOINT else None)
-            return row | {"runners_up": [], "next_lighter": next_lighter(sizer, design)}
-        return row
+                        self.notes[one] = WITHDRAWN
 
 
 def _without_detail(result: Result) -> Result:
@@ -222,8 +153,3 @@ def _without_detail(result: Result) -> Result:
     governing = result.governing
     kept = [check for check in result.checks if check.status != "pass" or check is governing]
     return Result(checks=kept, incomplete=result.incomplete, for_information=result.for_information)
-
-
-def _counts(verdicts: Iterable[Json]) -> Json:
-    statuses = [one["status"] for one in verdicts]
-    return {status: statuses.count(status) for status in ("pass", "fail", "incomplete")}

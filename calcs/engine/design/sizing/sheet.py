@@ -97,4 +97,4 @@ def _stops(lighter: Json) -> str:
     if lighter["status"] == "fail":
         ratio = lighter["ratio"]
         return lighter["governing"] + ("" if ratio is None else f", {u.ratio_text(ratio)}")
-    return " ".join(lighter["incomplete"]) or "It passes, but was not the cheapest overall."
+    return " ".join(lighter["incomplete"]) or "It passes, but costs no less with its fittings."

@@ -2,7 +2,8 @@
 
 from collections.abc import Collection, Iterable, Iterator
 from functools import cached_property
-from itertools import islice
+from itertools import islice, product
+from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -23,6 +24,8 @@ from .trial import Trials, cut_short, failures, faults
 MOST_TRIALS = 1500
 # The links that come before the restraints, and so cannot be helped by them.
 _BEFORE_RESTRAINTS = ("tolerance", "facade", "attachment", "slab edge")
+# The property that each probe has most of, and its weight over that of the lightest candidate.
+_PROBES = (("Ix", 2.0), ("Iy", 2.0), ("Ix", 1.0), ("Ix", 6.0), ("Iy", 6.0), ("d", 1.4))
 
 
 class Obstacles(NamedTuple):
@@ -176,20 +179,15 @@ class Sizer:
         )
 
     def _probes(self) -> Iterator[Design]:
-        """The stiffest, widest, most slender and lightest shapes, under each restraint."""
+        """Stiff, wide and light shapes, under the firmest restraint of each kind."""
         rows, columns = self._order
-        for score, reach in (
-            ("Ix", 2.0),
-            ("Iy", 2.0),
-            ("Ix", 1.0),
-            ("Ix", 6.0),
-            ("Iy", 6.0),
-            ("d", 1.4),
-        ):
-            for row in dict.fromkeys(rows[::-1].tolist()):
-                shapes = [self.shapes[column] for column in columns[rows == row]]
-                heaviest = reach * min(shape.weight for shape in shapes)
-                within = (shape for shape in shapes if shape.weight <= heaviest)
-                yield self.arrangements[row]._replace(
-                    shape=max(within, key=lambda s: getattr(s, score))
-                )
+        if not len(rows):
+            allowed = candidates.admissible(self.bay, self.start.detail, self.request)
+            if allowed.any():
+                yield self.start._replace(shape=self.shapes[np.argmax(self.table.Ix * allowed)])
+        firmest = {self.arrangements[row].detail.restraint.kind: row for row in np.unique(rows)}
+        for (most, heaviest), row in product(_PROBES, firmest.values()):
+            shapes = [self.shapes[column] for column in columns[rows == row]]
+            limit = heaviest * min(shape.weight for shape in shapes)
+            within = (shape for shape in shapes if shape.weight <= limit)
+            yield self.arrangements[row]._replace(shape=max(within, key=attrgetter(most)))

@@ -8,8 +8,8 @@ from functools import partial
 
 from ..model.project import ProjectFile
 from .findings import Json, finding
+from .proposal import settle
 from .request import SizingRequest
-from .settlement import settle
 from .site import Site
 
 # Unlike spandrels in a batch.
