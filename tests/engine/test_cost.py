@@ -25,12 +25,17 @@ def test_cost_follows_nixons_order():
     assert total["steel_weight"] == {"value": pytest.approx(steel), "unit": "lb"}
     assert total["pieces"] == beams
     assert total["cost"]["value"] == pytest.approx(1.1 * (1.1 * shop + site), abs=0.01)
-    assert total["carbon"] == {"value": pytest.approx(1.07 * steel * 0.45359237 * 1.2), "unit": "kg"}
+    assert total["carbon"] == {
+        "value": pytest.approx(1.07 * steel * 0.45359237 * 1.2),
+        "unit": "kg",
+    }
 
 
 def test_prices_may_be_by_the_kilogram():
     per_kg = roll_beam_roof(priced_per="kg", steel=0.75 / 0.45359237, freight=0.05 / 0.45359237)
-    assert cost.take_off(per_kg)["total"]["cost"] == cost.take_off(roll_beam_roof())["total"]["cost"]
+    assert (
+        cost.take_off(per_kg)["total"]["cost"] == cost.take_off(roll_beam_roof())["total"]["cost"]
+    )
 
 
 def test_rates_make_no_result_stale():

@@ -37,17 +37,26 @@ def test_brick_for_a_light_wall_fails_the_steel_and_costs_more():
 def test_a_new_slab_edge_reaches_only_the_facade_named():
     project = stack(spans=(24, 24), floors=1, beam={"slab_edge": "9 in"})
     other, (first, second) = project.facades[0].replace(name="Other"), project.spandrels
-    project = project.replace(facades=(*project.facades, other), spandrels=(first, second.replace(facade="Other")))
+    project = project.replace(
+        facades=(*project.facades, other), spandrels=(first, second.replace(facade="Other"))
+    )
     _, after = compared(project, facade="Other", slab_edge="14 in")
     details = {detail.name: detail for detail in after.details}
     assert after.spandrels[0] == first
     assert details["Edge"] == project.details[0]
-    assert (after.spandrels[1].slab_edge, details[after.spandrels[1].detail].slab_edge) == (None, 14)
+    assert (after.spandrels[1].slab_edge, details[after.spandrels[1].detail].slab_edge) == (
+        None,
+        14,
+    )
 
 
 @pytest.mark.parametrize(
     ("fields", "field"),
-    [({}, "replace_with"), ({"replace_with": "Straw"}, "replace_with"), ({"facade": "X", "slab_edge": "9 in"}, "facade")],
+    [
+        ({}, "replace_with"),
+        ({"replace_with": "Straw"}, "replace_with"),
+        ({"facade": "X", "slab_edge": "9 in"}, "facade"),
+    ],
 )
 def test_an_option_must_make_sense(fields, field):
     with pytest.raises(InputError) as error:
@@ -56,14 +65,18 @@ def test_an_option_must_make_sense(fields, field):
 
 
 def test_a_wider_joint_needs_less_steel():
-    study = validate(options.JointStudy, {"facade": "Wall", "widths": ["2 in", "1/8 in", "1 1/4 in", "1 1/2 in"]})
+    study = validate(
+        options.JointStudy, {"facade": "Wall", "widths": ["2 in", "1/8 in", "1 1/4 in", "1 1/2 in"]}
+    )
     result = json.loads(json.dumps(options.joint_study(stack(facade={"joint": SEALANT}), study)))
     hopeless, *solved = result["points"]
     assert hopeless["unsolved"] == 2
     assert "Joint" in hopeless["reason"]
     weights = [point["steel_weight"]["value"] for point in solved]
     assert weights[0] > weights[1] > weights[2]
-    (plot,) = (one for one in options.joint_study_sheet(result, "US").working if isinstance(one, Diagram))
+    (plot,) = (
+        one for one in options.joint_study_sheet(result, "US").working if isinstance(one, Diagram)
+    )
     assert list(plot.x) == [1.25, 1.5, 2]
 
 

@@ -1,18 +1,15 @@
 """Sizing whole projects. Every claim is checked by a fresh run of the applied proposal."""
 
-import json
 from functools import cache
 
 import pytest
 
 from calcs.engine.design import samples, sizing, typical
 from calcs.engine.design.model.project import ProjectFile
-from calcs.engine.design.resolve import resolve
 from calcs.engine.design.sizing import trial
 from calcs.engine.errors import InputError
 from calcs.engine.schema import validate
 from calcs.engine.sheet.entries import Table
-
 from tests.support.sizing import SEALANT, sized, stack, statuses
 
 
@@ -77,7 +74,11 @@ def test_the_limit_that_blocks_is_named():
 
 
 def test_a_check_that_no_size_cures_is_named():
-    project = stack(floors=1, facade={"joint": SEALANT}, detail={"adjustment": {"outward": "1/4 in", "vertical": "2 in"}})
+    project = stack(
+        floors=1,
+        facade={"joint": SEALANT},
+        detail={"adjustment": {"outward": "1/4 in", "vertical": "2 in"}},
+    )
     proposal, _ = sized(project)
     assert "adjustment" in proposal["spandrels"][0]["blocked_by"]["reason"]
     assert proposal["changed"] == 0
@@ -139,16 +140,38 @@ def test_a_shared_joint_is_mended():
 
 def test_floor_beams_stay():
     bolted = {"kind": "bolted", "bolt": {"diameter": "1 in"}}
-    project = stack(floors=1, detail={"restraint": {"kind": "floor beams", "shape": "W16X26", "connection": bolted, "slip_prevented": True}})
+    project = stack(
+        floors=1,
+        detail={
+            "restraint": {
+                "kind": "floor beams",
+                "shape": "W16X26",
+                "connection": bolted,
+                "slip_prevented": True,
+            }
+        },
+    )
     proposal, after = sized(project, allow_unrestrained=False)
     assert proposal["solved"]
     assert after.details == project.details
     assert 15 < after.spandrels[0].shape.d < 24
 
 
-@pytest.mark.parametrize(("shape", "families"), [("HSS20X12X1/2", {"HSS"}), ("MC18X58", {"C", "MC"})])
+@pytest.mark.parametrize(
+    ("shape", "families"), [("HSS20X12X1/2", {"HSS"}), ("MC18X58", {"C", "MC"})]
+)
 def test_a_shape_keeps_its_family(shape, families):
-    project = stack(spans=(18,), floors=1, beam={"shape": shape}, detail={"edge": {"kind": "by others"}, "slab_edge": "6 in", "stiffeners": {"spacing": "2 ft"}}, method="ASD")
+    project = stack(
+        spans=(18,),
+        floors=1,
+        beam={"shape": shape},
+        detail={
+            "edge": {"kind": "by others"},
+            "slab_edge": "6 in",
+            "stiffeners": {"spacing": "2 ft"},
+        },
+        method="ASD",
+    )
     proposal, after = sized(project)
     assert proposal["solved"]
     assert after.spandrels[0].shape.family in families
@@ -156,7 +179,9 @@ def test_a_shape_keeps_its_family(shape, families):
 
 
 def thin_shelves():
-    system = typical.facade("Brick on steel studs", "")["system"] | {"shelf_angle": {"shape": "L7X4X3/8"}}
+    system = typical.facade("Brick on steel studs", "")["system"] | {
+        "shelf_angle": {"shape": "L7X4X3/8"}
+    }
     return stack("Brick on steel studs", spans=(20, 20), floors=1, facade={"system": system})
 
 
@@ -190,7 +215,12 @@ def test_a_variant_detail_is_shared_and_sizing_again_changes_nothing():
 
 @pytest.mark.parametrize(
     ("limits", "field"),
-    [({"marks": ["X"]}, "marks"), ({"levels": ["X"]}, "levels"), ({"facades": ["X"]}, "facades"), ({"levels": ["2"]}, None)],
+    [
+        ({"marks": ["X"]}, "marks"),
+        ({"levels": ["X"]}, "levels"),
+        ({"facades": ["X"]}, "facades"),
+        ({"levels": ["2"]}, None),
+    ],
 )
 def test_a_scope_must_name_something(limits, field):
     with pytest.raises(InputError) as error:
@@ -200,9 +230,13 @@ def test_a_scope_must_name_something(limits, field):
 
 def test_the_sheet_gives_each_choice_and_what_stops_the_next():
     proposal, _ = sized(guide())
-    tables = [one for one in sizing.proposal_sheet(proposal, "SI").working if isinstance(one, Table)]
+    tables = [
+        one for one in sizing.proposal_sheet(proposal, "SI").working if isinstance(one, Table)
+    ]
     _, choices, alternatives = tables
-    for row, choice, other in zip(proposal["spandrels"], choices.rows, alternatives.rows, strict=True):
+    for row, choice, other in zip(
+        proposal["spandrels"], choices.rows, alternatives.rows, strict=True
+    ):
         assert choice[2].startswith(row["after"]["shape"])
         assert other[1] == row["next_lighter"]["shape"]
     assert "Steel (kg)" in choices.columns

@@ -29,7 +29,12 @@ def random_project(seed):
     detail = typical.detail(wall, "Edge", roof)
     if pick.random() < 0.25:
         connection = {"kind": "bolted", "bolt": {"diameter": "1 in", "surface": "B"}}
-        detail["restraint"] = {"kind": "floor beams", "shape": "W14X26", "connection": connection, "slip_prevented": True}
+        detail["restraint"] = {
+            "kind": "floor beams",
+            "shape": "W14X26",
+            "connection": connection,
+            "slip_prevented": True,
+        }
     beam = {"shape": "W21X50", "span": f"{pick.uniform(16, 32):.2f} ft"}
     if not roof and pick.random() < 0.6:
         beam["composite"] = {"fc": "4000 psi"}
@@ -38,7 +43,10 @@ def random_project(seed):
     if pick.random() < 0.3:
         load = {"kind": "point", "case": "D superimposed", "at": "7 ft", "down": "3 kip"}
         beam["loads"] = [load | {"offset": f"{pick.choice([-4, 0, 4])} in"}]
-    facade = typical.facade(wall, "Wall") | {"wind_suction": f"{pick.randint(16, 26)} psf", **edition}
+    facade = typical.facade(wall, "Wall") | {
+        "wind_suction": f"{pick.randint(16, 26)} psf",
+        **edition,
+    }
     return validate(ProjectFile, {
         "name": f"Case {seed}",
         "basis": basis,
@@ -75,7 +83,9 @@ def passes(project):
 @pytest.mark.parametrize("seed", range(10))
 def test_it_finds_the_optimum_of_an_exhaustive_search(seed):
     project = random_project(seed)
-    request = validate(sizing.SizingRequest, {**FRAMING, "max_depth": "25 in", "max_flange_width": "9.1 in"})
+    request = validate(
+        sizing.SizingRequest, {**FRAMING, "max_depth": "25 in", "max_flange_width": "9.1 in"}
+    )
     optimum = next(filter(passes, sorted(every_candidate(project, request), key=price)), None)
     proposal = sizing.size(project, request)
     assert proposal["solved"] == (optimum is not None)

@@ -1,22 +1,18 @@
 """Small projects to size, and a fresh check of what is proposed."""
 
 import json
-from functools import cache
 
-import pytest
-
-from calcs.engine.design import samples, sizing, typical
+from calcs.engine.design import sizing, typical
 from calcs.engine.design.model.project import ProjectFile
 from calcs.engine.design.resolve import resolve
-from calcs.engine.design.sizing import trial
-from calcs.engine.errors import InputError
 from calcs.engine.schema import validate
-from calcs.engine.sheet.entries import Table
 
 SEALANT = {"width": "1 1/2 in", "movement_capacity": "50 %"}
 
 
-def stack(wall="Wall by others", spans=(30,), floors=2, facade=None, detail=None, beam=None, **settings):
+def stack(
+    wall="Wall by others", spans=(30,), floors=2, facade=None, detail=None, beam=None, **settings
+):
     """Bays of spandrels one above another."""
     starts = [sum(spans[:n]) for n in range(len(spans))]
     levels = [typical.level(str(n), f"{13 * (n - 1)} ft", roof=False) for n in range(2, floors + 3)]
@@ -57,5 +53,3 @@ def sized(project, **limits):
     fresh = statuses(after)
     assert all(row["after"]["status"] == fresh[row["mark"]] for row in proposal["spandrels"])
     return proposal, after
-
-

@@ -4,4 +4,12 @@ from .comparison import compare, comparison_sheet, resized
 from .joints import JointStudy, joint_study, joint_study_sheet
 from .option import Option
 
-__all__ = ["JointStudy", "Option", "compare", "comparison_sheet", "joint_study", "joint_study_sheet", "resized"]
+__all__ = [
+    "JointStudy",
+    "Option",
+    "compare",
+    "comparison_sheet",
+    "joint_study",
+    "joint_study_sheet",
+    "resized",
+]

@@ -1,7 +1,5 @@
 """A project and an option, side by side."""
 
-
-
 from ... import units as u
 from ...sheet import Result
 from ..cost.sheet import new_sheet, state_rates
@@ -92,5 +90,3 @@ def _failure(row: Json) -> list[str]:
     then = row["changed"]
     why = then["governing"] if then["status"] == "fail" else " ".join(then["incomplete"])
     return [row["mark"], row["present"]["status"], then["status"], u.ratio_text(then["ratio"]), why]
-
-

@@ -138,5 +138,3 @@ def changed(project: ProjectFile, option: Option) -> ProjectFile:
     """With the option made, and the steel as it was."""
     option.check(project)
     return _Copy(project, option).changed()
-
-

@@ -46,7 +46,10 @@ class Bounds:
             self.loading = self.run.path.loading
             s = Sheet(Result("", bay.basis, bay.method))
             self.sections = sections_of(s, bay, self.table)
-            self.limits = [*_criteria(s, bay, self.loading, self.sections.before), *_joint(trials, bay)]
+            self.limits = [
+                *_criteria(s, bay, self.loading, self.sections.before),
+                *_joint(trials, bay),
+            ]
 
     def _references(self, design: Design) -> list[Reference]:
         """Runs with a shallow and a deep shape, and one between if their loads differ."""
@@ -110,7 +113,7 @@ class Bounds:
 
     def _valid(self, detail: Edge, factors: np.ndarray, with_twist: bool = False) -> np.ndarray:
         """The combinations in which all that is left out pushes the spandrel down."""
-        valid = (factors >= 0).all(axis=1)
+        valid = factors.min(axis=1) >= 0
         if with_twist and not self.references[0].twists_freely(detail):
             valid &= self.run.facade.point[0] >= 0
             for one in self.references:

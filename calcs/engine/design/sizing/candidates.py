@@ -148,7 +148,9 @@ def _variants(detail: Edge, spacings: tuple[str, ...]) -> list[Edge]:
     """A restraint of the kind that is drawn keeps its connection, and any keeps its far end."""
     present = detail.restraint
     drawn: dict[str, Any] = present.as_json() | {"at": []}
-    far_end = {name: drawn[name] for name in ("length", "neighbour") if name in drawn}
+    far_end: dict[str, Any] = {
+        name: drawn[name] for name in ("length", "neighbour") if name in drawn
+    }
     kicker: dict[str, Any] = {**far_end, "connection": {"kind": "welded"}}
     roll_beam: dict[str, Any] = {**far_end, "connection": _SLIP_CRITICAL, "slip_prevented": True}
     kinds: list[tuple[type[Kickers | RollBeams], dict[str, Any]]] = [

@@ -68,7 +68,9 @@ class Reference:
 
     def _bending(self, detail: Edge) -> np.ndarray:
         beam, restraint, span = self.bay.beam, detail.restraint, self.bay.beam.span
-        applied = self._floor_influence(detail) @ self.floor.T + _influence(self.x, span) @ self.other.T
+        applied = (
+            self._floor_influence(detail) @ self.floor.T + _influence(self.x, span) @ self.other.T
+        )
         effects = applied[..., None].repeat(len(self.table.Ix), axis=2)  # type: ignore[arg-type]
         own_weight = np.outer([span**2 / 8, 5 * span**4 / (384 * E)], self.table.weight)
         effects[:, self.run.path.loading.index[FRAME]] += own_weight

@@ -67,7 +67,7 @@ def _row(whole: Settlement, mark: str) -> Json:
     site, found, note = whole.site, whole.findings[mark], whole.notes.get(mark)
     present, sizer = site.present(mark), site.sizer(mark)
     design = whole.designs.get(mark, present)
-    row = {
+    row: Json = {
         "mark": mark,
         "before": described(sizer, present) | verdict(whole.result(mark, {})),
         "after": described(sizer, design) | verdict(whole.result(mark, whole.designs)),

@@ -23,7 +23,13 @@ class SizingRequest(Model):
 
     max_depth: float | None = _size("Greatest depth", "Actual, not nominal.")
     min_depth: float | None = _size("Least depth")
-    max_span_to_depth: float | None = number("Greatest span over depth", 5, 60, None, "About 24 guards against vibration, which is not checked.")
+    max_span_to_depth: float | None = number(
+        "Greatest span over depth",
+        5,
+        60,
+        None,
+        "About 24 guards against vibration, which is not checked.",
+    )
     max_flange_width: float | None = _size("Greatest flange width")
     min_flange_width: float | None = _size("Least flange width")
     max_sizes: int | None = count("Most different shapes", 1, 100, None, "Among those sized.")
