@@ -22,7 +22,7 @@ _BEDDING = (
 _UNIFORM = np.array([1 / 2, 1 / 12, 1 / 2, -1 / 12])
 _SWAY, _TWIST = np.array([0, 1, 4, 5]), np.array([2, 3, 6, 7])
 # Far stiffer than any beam, and still well within the precision of the solution.
-_RIGID = 1e10
+_RIGID = 1e11
 
 
 class Rigidities(NamedTuple):
@@ -41,7 +41,7 @@ def solve(
     springs: Sequence[Support],
 ) -> tuple[Response, Response]:
     """Sway, then twist. Loads act at the shear centre. `foundation` is a modulus for each element,
-    `columns` stop sway, and `springs` resist twist."""
+    the two `columns` stop sway, and `springs` resist twist."""
     mesh, l = out.mesh, out.mesh.lengths
     scale = np.ones((len(l), 4))
     scale[:, 1::2] = l[:, None]
@@ -59,7 +59,12 @@ def solve(
         band[row - column, column : column + 4 * len(l) : 4] += stiffness[:, row, column]
     at_columns = [mesh.node(x) for x in columns]
     at_springs = [mesh.node(spring.at) for spring in springs]
-    band[0, [4 * node for node in at_columns]] += _RIGID
+    for node, element in zip(at_columns, (at_columns[0], at_columns[-1] - 1), strict=True):
+        # Where the deck reaches a column, a connection that gives way turns about the deck.
+        pivot = height if foundation[element] else 0.0
+        band[0, 4 * node] += _RIGID
+        band[2, 4 * node] += _RIGID * pivot
+        band[0, 4 * node + 2] += _RIGID * pivot**2
     for node, spring in zip(at_springs, springs, strict=True):
         band[0, 4 * node + 2] += min(spring.stiffness, _RIGID)
 

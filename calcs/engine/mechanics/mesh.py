@@ -17,16 +17,22 @@ class Mesh:
     The elements are exact, so the divisions serve only to find peaks between loads.
     """
 
-    def __init__(self, supports: Iterable[float], loads: Iterable[float] = (), per_bay: int = 24):
+    def __init__(
+        self,
+        supports: Iterable[float],
+        loads: Iterable[float] = (),
+        per_bay: int = 24,
+        merge: float = MERGE,
+    ):
         ends = sorted(set(supports))
-        self.tolerance = MERGE * (ends[-1] - ends[0])
+        self.tolerance = merge * (ends[-1] - ends[0])
         self.points = [ends[0], ends[-1]]
         for x in (*ends, *loads):
             self._add(x, self.tolerance)
         for start, end in pairwise(ends):
             step = (end - start) / per_bay
             for division in range(1, per_bay):
-                self._add(start + division * step, max(self.tolerance, step / 10))
+                self._add(start + division * step, max(MERGE * (ends[-1] - ends[0]), step / 10))
         self.nodes = np.array(self.points)
         self._numbers = {x: node for node, x in enumerate(self.points)}
         self.lengths = self.nodes[1:] - self.nodes[:-1]

@@ -11,22 +11,17 @@ from typing import NamedTuple
 import numpy as np
 
 from ...loading import Combinations, Load, Loading
-from ...mechanics import coupled
 from ...mechanics.beam import Response, Support, solve
 from ...mechanics.mesh import LineLoads, Mesh
-from ...mechanics.torsion import Analysis, Twist, from_response
-from ...sections import E, G
+from ...mechanics.torsion import Analysis, Twist
+from ...sections import E
 from ...sheet import Sheet
-from . import far_ends, slip
+from . import far_ends, second_order, slip
 from .member import Member
 from .placing import FLOOR_BEAMS
 from .restraints import FloorBeams
 from .springs import Spring
 from .twist import TorsionModel, torsion_model
-
-# Sideways stiffness of the deck's attachment, in kip/in per inch, where an opening ends it: about
-# that of one puddle weld a foot.
-DECK_MODULUS = 10.0
 
 
 class Applied(NamedTuple):
@@ -48,6 +43,7 @@ class Behaviour(NamedTuple):
     # The combinations, with a further column for slip. Strength is checked with and without it.
     strength: Combinations
     service: Combinations
+    toppling: np.ndarray | None  # see second_order.toppling
 
     @property
     def slips(self) -> bool:
@@ -94,13 +90,9 @@ def analyse(
     applied = _apply(member, springs, mesh, loads, loading, axis, analysis)
     supports = [Support(spring.at, spring.stiffness) for spring in springs]
 
-    lateral = None
-    if partly:
-        lateral, units = _coupled(member, model, applied, supports)
-    else:
-        units = model.solve(applied.torques, supports)
-        if not held:
-            lateral = solve(applied.out, [Support(0.0), Support(member.span)], E * section.Iy)
+    lateral, units = second_order.sway_and_twist(
+        member, model, applied.out, applied.torques, supports
+    )
     composite = np.array([case.stage != "construction" for case in loading.cases] + [True])
     bending = _bend(member, applied.down, loading, inertia)
 
@@ -117,7 +109,9 @@ def analyse(
             np.where(composite, 1 / inertia, 1 / section.shape.Ix) + 1 / neighbour.Ix
         )
         flexibility = softening[:, None, None] * bending.steel.deflection[rows:, at]
-        turns = far_ends.turns(springs, units.reactions, flexibility, *free, loading)
+        # Not the reactions, which beside an opening include a column's sideways force.
+        resisted = units.rotation[:, at] * [spring.stiffness for spring in springs]
+        turns = far_ends.turns(springs, resisted, flexibility, *free, loading)
         twist, lateral = far_ends.superposed(springs, units, lateral, *turns)
     lateral = lateral and Response(*(values[:rows] for values in lateral))
 
@@ -127,6 +121,7 @@ def analyse(
     return Behaviour(
         mesh, model, springs, axis, applied, vertical, lateral, twist, firm,
         slip.combined(loading.strength, slipping, both=True), slip.combined(loading.service, slipping),
+        second_order.toppling(member, model, mesh, supports, loads, loading),
     )  # fmt: skip
 
 
@@ -160,21 +155,6 @@ def _apply(
 
 def longest_bay(springs: Sequence[Spring]) -> float:
     return max(after.at - before.at for before, after in pairwise(springs))
-
-
-def _coupled(
-    member: Member, model: TorsionModel, applied: Applied, supports: Sequence[Support]
-) -> tuple[Response, Twist]:
-    nodes = applied.out.mesh.nodes
-    middles, foundation = (nodes[1:] + nodes[:-1]) / 2, np.full(len(nodes) - 1, DECK_MODULUS)
-    for start, end in member.unheld:
-        foundation[(middles > start) & (middles < end)] = 0.0
-    beam = coupled.Rigidities(E * member.section.Iy, E * model.Cw, G * model.J)
-    sway, twist = coupled.solve(
-        applied.out, applied.torques, beam, foundation, member.section.ho / 2,
-        (0.0, member.span), supports,
-    )  # fmt: skip
-    return sway, from_response(twist, beam.ECw, beam.GJ, np.zeros_like(twist.deflection))
 
 
 class _Bending(NamedTuple):

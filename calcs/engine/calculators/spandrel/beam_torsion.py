@@ -44,7 +44,7 @@ class Restraint(Model):
 
 
 class BeamTorsion(Inputs):
-    shape: Shape = shape_name("Shape", "W", "M", "S", "HP")
+    shape: Shape = shape_name("Shape", "W", "M", "S", "HP", "C", "MC")
     span: float = quantity(u.SPAN, "Span", "1 ft", "200 ft")
     top_flange_held: bool = flag("Top flange held sideways", False, "By a deck or slab.")
     ends: Literal["pinned", "fixed"] = choice(
@@ -83,20 +83,22 @@ class BeamTorsion(Inputs):
     },
 )
 def beam_torsion(s: Sheet, beam: BeamTorsion) -> None:
-    """Twist, warping stress and restraint torques of an I-shape, free or with its top flange held
-    sideways. First order. It analyses and does not check, so its status is `info`."""
+    """Twist, warping stress and restraint torques of an I-shape or channel, free or with its top
+    flange held sideways. Torques are about the shear centre, or the point level with a held flange
+    above it. First order. It analyses and does not check, so its status is `info`."""
     fixed = beam.ends == "fixed"
     supports = [
         Support(0.0, fixed=fixed),
         *sorted(Support(r.at, math.inf if r.stiffness is None else r.stiffness)
-                for r in beam.restraints if r.stiffness != 0),
+                for r in beam.restraints if r.stiffness != 0 and 0 < r.at < beam.span),
         Support(beam.span, fixed=fixed),
     ]  # fmt: skip
     mesh = Mesh(
         (support.at for support in supports),
         [p.at for p in beam.point_torques]
         + [x for t in beam.line_torques for x in (t.start, t.end)],
-        per_bay=max(24, 192 // (len(supports) - 1) // 2 * 2),
+        per_bay=max(64, 192 // (len(supports) - 1) // 2 * 2),
+        merge=1e-4,
     )
     torques = LineLoads(mesh, 1)
     torques.add(0, beam.uniform_torque, 0.0, beam.span)

@@ -35,6 +35,8 @@ def check_column_connection(s: Sheet, member: Member, beam: Behaviour, torques: 
     s.not_checked("The columns, under the spandrel's reactions and end torque.")
     if member.end_moments or member.overhangs:
         s.not_checked("The transfer of the beam's moment at the columns.")
+        if isinstance(joint, SinglePlate):
+            s.incomplete("A single plate cannot carry an end moment, or that of an overhang.")
     if isinstance(joint, EndPlate):
         _end_plate(s, member, joint, over)
     elif isinstance(joint, SinglePlate) and section.shape.family != "HSS":

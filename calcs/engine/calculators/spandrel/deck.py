@@ -114,8 +114,16 @@ def _within(member: Member, beam: Behaviour, twist: Twist, width: float) -> np.n
                 passed[:, 2 * node :] -= beam.lateral.reactions[:, column, None]
     elif not member.section.closed:
         warping = twist.torque - G * beam.model.J * twist.rate
-        passed -= warping / member.section.ho
+        passed -= warping * _per_warping_torque(member, beam)
     return _at(beam, passed, width / 2 + 1e-6) - _at(beam, passed, -width / 2 - 1e-6)
+
+
+def _per_warping_torque(member: Member, beam: Behaviour) -> float:
+    """The sideways shear is E·Iy·(ho/2)·θ′′′. In a W that is the warping torque over ho."""
+    section = member.section
+    if section.is_channel and beam.model.analysis == "exact":
+        return section.Iy * section.ho / (2 * beam.model.Cw)
+    return 1 / section.ho
 
 
 def _at(beam: Behaviour, values: np.ndarray, offset: float) -> np.ndarray:

@@ -9,11 +9,13 @@ from ... import units as u
 from ...basis import ELASTIC, Reference, guide
 from ...figures import Bar, Diagram
 from ...loading import FRAME, Combinations, Loading
+from ...mechanics.beam import Response, Support
 from ...sheet import Over, Sheet
-from .analysis import Behaviour, longest_bay
+from .analysis import Behaviour, larger, longest_bay
 from .composite import Acting, creep
 from .edge_hss import Collected
 from .member import Member
+from .second_order import coupling
 from .stability import buckling
 from .twist import pinned_bay_by_hand
 
@@ -54,7 +56,12 @@ def movement_of(
     x, (y, z) = beam.mesh.stations, point
     θ, turn, sag = beam.twist.rotation, beam.twist.restraint_rotation, beam.vertical.deflection
     sway = {"Beam sway": beam.lateral.deflection} if beam.lateral else {}
-    if buckles := buckling(member, beam, beam.service.factors @ beam.vertical.moment):
+    if beam.lateral and beam.model.analysis == "exact":
+        swayed, twisted = _coupling(member, beam, beam.lateral)
+        sway = {"Beam sway": beam.lateral.deflection + swayed}
+        # Near the deck, sagging stiffens the beam in twist. That benefit is never taken.
+        θ = larger(θ, θ + twisted) if member.top_flange_held else θ + twisted
+    if buckles := buckling(member, beam, beam.service.factors):
         # One amplifier, the worst combination's, lets the cases still be added.
         amplifier = buckles.amplifier().max(axis=0)
         θ, sway = θ * amplifier, {name: values * amplifier for name, values in sway.items()}
@@ -76,6 +83,16 @@ def movement_of(
     drop[TWIST] = lever * (θ + turn)
     sway[TWIST] = (z - beam.axis) * (θ + turn)
     return Moved(drop, sway, θ, turn, lever, _padded(hss.sag) if hss else 0.0)
+
+
+def _coupling(member: Member, beam: Behaviour, sway: Response) -> tuple[np.ndarray, np.ndarray]:
+    """Under the service combination with the greatest moment, so that the cases can be added."""
+    moments = beam.service.factors @ beam.vertical.moment
+    moment = moments[abs(moments).max(axis=1).argmax()]
+    supports = [Support(spring.at, spring.stiffness) for spring in beam.springs]
+    return coupling(
+        member, beam.model, beam.mesh, supports, moment, sway.moment, beam.twist.rotation
+    )
 
 
 def _between(beam: Behaviour, outriggers: list[float]) -> np.ndarray:

@@ -16,8 +16,9 @@ def check_on_span(field: str, x: float, span: float) -> None:
 
 
 def check_restraints(field: str, positions: Sequence[float], span: float) -> None:
-    """`field` has a {} for the row."""
+    """`field` has a {} for the row. One exactly at an end adds nothing to it, and is let be."""
     for row, x in enumerate(positions):
         check_on_span(field.format(row), x, span)
-        if any(abs(x - other) < NEAREST * span for other in (0.0, span, *positions[:row])):
+        others = () if x in (0.0, span) else (0.0, span, *positions[:row])
+        if any(abs(x - other) < NEAREST * span for other in others):
             raise Invalid(field.format(row), "coincides with an end or with another restraint")

@@ -76,7 +76,7 @@ def check_restraints(
             gravity[loading.index[load.case], x.index(load.start)] += load.down
     s.let(u.LENGTH, L_r=member.reach)
     moment = s.given("M_r", torques[:, own], u.MOMENT, "Moment on the restraint", ELASTIC)
-    if buckles:
+    if buckles and buckles.lengths:
         moment = _as_brace(s, member, beam, own, buckles)
     demand = Demand(Over(beam.strength.names, np.array(x)), moment, beam.strength.factors @ gravity)
     if isinstance(restraint, Kickers):

@@ -19,6 +19,8 @@ TOP_LOADING = 1.4
 OVERHANG = 2.5
 # Keeps the amplifier finite past buckling, where the flexure check has already failed.
 NEAREST = 0.99
+# Load carried high is left out where it adds less than this share to the twist.
+_NEGLIGIBLE = 0.01
 
 
 class Segment(NamedTuple):
@@ -39,9 +41,11 @@ class Buckling(NamedTuple):
     peak: np.ndarray
     critical: np.ndarray
     lengths: set[float]  # each that occurs
+    # (combinations, 1): the load above the top flange, over that which would topple the beam.
+    high: np.ndarray | float = 0.0
 
     def amplifier(self, α: float = 1.0) -> np.ndarray:
-        return 1 / (1 - np.minimum(α * self.peak / self.critical, NEAREST))
+        return 1 / (1 - np.minimum(α * (self.peak / self.critical + self.high), NEAREST))
 
 
 def _segments(member: Member, beam: Behaviour) -> Iterator[Segment]:
@@ -56,13 +60,14 @@ def _segments(member: Member, beam: Behaviour) -> Iterator[Segment]:
             yield Segment(start, end, 0, OVERHANG * (end - start), False)
 
 
-def buckling(member: Member, beam: Behaviour, moment: np.ndarray) -> Buckling | None:
-    """None if no compression flange is free. `moment` is (combinations, stations)."""
+def buckling(member: Member, beam: Behaviour, factors: np.ndarray) -> Buckling | None:
+    """None if no compression flange is free, and no load is carried high."""
+    moment, high = factors @ beam.vertical.moment, _high(beam, factors)
     small = 1e-6 * abs(moment).max()
-    if not (member.unheld or member.overhangs) and moment.min() >= -small:
+    if not (member.unheld or member.overhangs or np.any(high)) and moment.min() >= -small:
         return None
     x, zeros = beam.mesh.stations, np.zeros_like(moment)
-    found = Buckling(zeros.copy(), zeros + 1, zeros + np.inf, zeros.copy(), zeros + 1, set())
+    found = Buckling(zeros.copy(), zeros + 1, zeros + np.inf, zeros.copy(), zeros + 1, set(), high)
     for segment in _segments(member, beam):
         part = slice(_station(beam, segment.start), _station(beam, segment.end))
         acting = (
@@ -75,12 +80,20 @@ def buckling(member: Member, beam: Behaviour, moment: np.ndarray) -> Buckling | 
         critical = Cb * _elastic_moment(member, beam, segment)
         free = acting > small
         found.lengths.add(segment.length)
-        for array, value in zip(found[:3], (segment.length, Cb, critical), strict=True):
-            np.copyto(array[:, part], value, where=free)
+        np.copyto(found.length[:, part], segment.length, where=free)
+        np.copyto(found.Cb[:, part], Cb, where=free)
+        np.copyto(found.elastic[:, part], critical, where=free)
         nearer = peak / critical > found.peak[:, part] / found.critical[:, part]
         np.copyto(found.peak[:, part], peak, where=nearer)
         np.copyto(found.critical[:, part], critical, where=nearer)
-    return found if found.lengths else None
+    return found if found.lengths or np.any(high) else None
+
+
+def _high(beam: Behaviour, factors: np.ndarray) -> np.ndarray | float:
+    if beam.toppling is None:
+        return 0.0
+    shares = (factors @ beam.toppling).max(axis=1, keepdims=True, initial=0.0)
+    return shares if shares.max() > _NEGLIGIBLE else 0.0
 
 
 def _station(beam: Behaviour, x: float) -> int:

@@ -55,16 +55,13 @@ def check_strength(
     factors, x = beam.strength.factors, beam.mesh.stations
     over = Over(beam.strength.names, x)
     s.let(u.STRESS, E=E, G=G, F_y=member.Fy)
-    moment = s.given("M_r", factors @ beam.vertical.moment, u.MOMENT, "Required moment", STATICS)
+    s.let(u.NUMBER, α=1.0 if s.method == "LRFD" else 1.6)
+    s.given("M_r", factors @ beam.vertical.moment, u.MOMENT, "Required moment", STATICS)
     s.given("V_r", factors @ beam.vertical.shear, u.FORCE, "Required shear", STATICS)
-    buckles = buckling(member, beam, moment)
+    buckles = buckling(member, beam, factors)
     _flexure(s, member, over, composite, buckles)
     if buckles:
-        s.let(u.NUMBER, α=1.0 if s.method == "LRFD" else 1.6)
-        s.given("M_max", buckles.peak, u.MOMENT, "Peak moment between braces", STATICS)
-        s.given("M_cr", buckles.critical, u.MOMENT, "Elastic buckling moment there", ELASTIC)
-        s.step("B", f"1 / (1 - min(α * M_max / M_cr, {NEAREST}))", u.NUMBER,
-               "Amplifier of twist and sway", SECOND_ORDER)  # fmt: skip
+        _amplifier(s, over, buckles)
     weak = _weak_axis(s, member, beam, pull)
     if member.section.closed:
         closed.check_closed(s, member, beam, over, weak, bool(buckles))
@@ -73,6 +70,22 @@ def check_strength(
         _shear(s, member, beam, over, bool(buckles))
         closed.check_added_hss(s, member, beam, over)
     return buckles
+
+
+def _amplifier(s: Sheet, over: Over, buckles: Buckling) -> None:
+    terms = []
+    if buckles.lengths:
+        s.given("M_max", buckles.peak, u.MOMENT, "Peak moment between braces", STATICS)
+        s.given("M_cr", buckles.critical, u.MOMENT, "Elastic buckling moment there", ELASTIC)
+        terms.append("α * M_max / M_cr")
+    if np.any(buckles.high):
+        label = "Load above the top flange, over that which would topple the beam"
+        s.given("r_h", buckles.high, u.NUMBER, label, ELASTIC)
+        terms.append("α * r_h")
+        s.check("Buckling under load carried high", " + ".join(terms), "0.9", u.NUMBER, H3_3,
+                over=over, fix="Carry the load lower, or restrain the twist more often.")  # fmt: skip
+    s.step("B", f"1 / (1 - min({' + '.join(terms)}, {NEAREST}))", u.NUMBER,
+           "Amplifier of twist and sway", SECOND_ORDER)  # fmt: skip
 
 
 def _flexure(
@@ -84,7 +97,7 @@ def _flexure(
     if composite:
         strength = sagging_strength(s, composite, np.asarray(over.stations), moment)
         s.given("M_c", strength, u.MOMENT, "Available, with the studs up to here", composite.clause)
-    if buckles:
+    if buckles and buckles.lengths:
         _lateral_torsional(s, member, buckles)
     check = s.check("Flexure", "abs(M_r)", "M_c", u.MOMENT, flexure.F1, over=over,
                     fix="Use a heavier beam, or brace its compression flange.")  # fmt: skip
@@ -128,7 +141,7 @@ def _weak_axis(s: Sheet, member: Member, beam: Behaviour, pull: Along | None) ->
         unheld |= not member.top_flange_held
         twist = factors @ (beam.twist.rotation + beam.twist.restraint_rotation) * unheld
         s.given("θ", twist, u.ROTATION, "Twist, where the top flange is free", ELASTIC)
-        terms += ["abs(M_h)", "abs(M_r * θ)"]
+        terms += ["abs(M_h)", "α * abs(M_r * θ)"]
     if pull:
         s.given("M_a", pull.moment, u.MOMENT, "From a force along the wall", STATICS)
         terms.append("M_a")
