@@ -9,7 +9,7 @@ from uuid import UUID
 from . import jobs
 from .engine.design.model.project import ProjectFile
 from .engine.design.resolve import Item, resolve
-from .engine.design.run import Summary, check_all, summarise
+from .engine.design.run import Summary, check_all, in_working_order, summarise
 from .engine.schema import validate
 from .engine.sheet import Group
 from .engine.sheet.result import worst_status
@@ -75,7 +75,7 @@ def summaries(scope: UUID, items: list[Item], compute_missing: bool = False) -> 
 def batches(scope: UUID, items: list[Item]) -> list[jobs.Planned]:
     """Steps that compute whichever of these results the scope lacks."""
     known = set(Result.objects.filter(scope=scope).values_list("key", flat=True))
-    marks = list({item.key: item.mark for item in items if item.key not in known}.values())
+    marks = [item.mark for item in in_working_order(items) if item.key not in known]
     size = min(max(len(marks) // 8, 10), LARGEST_BATCH)
     chunks = (marks[start : start + size] for start in range(0, len(marks), size))
     return [jobs.Planned("run.check", {"marks": chunk}, len(chunk)) for chunk in chunks]

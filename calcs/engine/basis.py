@@ -1,7 +1,7 @@
 """The code basis, and citations that know their edition and how far they are confirmed."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 Basis = Literal["IBC 2024", "IBC 2021", "IBC 2006"]
@@ -32,8 +32,16 @@ class Clause:
     standard: Literal["ASCE 7", "AISC 360", "ACI 318"]
     number: str | Mapping[str, str]
     confirmed: str = ""
+    _cited: dict[Basis, Citation] = field(
+        default_factory=dict, init=False, repr=False, compare=False
+    )
 
     def cite(self, basis: Basis) -> Citation:
+        if basis not in self._cited:
+            self._cited[basis] = self._citation(basis)
+        return self._cited[basis]
+
+    def _citation(self, basis: Basis) -> Citation:
         edition = EDITIONS[basis][self.standard]
         number = self.number if isinstance(self.number, str) else self.number[edition]
         mark = "" if number.startswith(("Table", "Fig", "Eq", "Comm", "App")) else "§"

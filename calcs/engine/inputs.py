@@ -31,6 +31,9 @@ class Model(BaseModel):
         parts = [_canonical(getattr(self, name)) for name in significant(type(self))]
         return hashlib.sha256(repr((type(self).__name__, parts)).encode()).hexdigest()[:32]
 
+    def __hash__(self) -> int:
+        return hash(self.digest)
+
     def replace(self, **changes: Any) -> Self:
         """A copy with fields changed to values that are already valid."""
         copy = self.model_copy(update=changes)

@@ -9,6 +9,7 @@ from ..figures import Drawing
 from ..loading import Load
 from ..registry import calculator
 from ..sheet import Sheet
+from ..sheet.memory import Recent, read_only
 from .handover import Carried, Deflected, Path, Supported
 from .links import edge, facade, joint, spandrel, tolerance
 from .loads.cases import combine
@@ -39,13 +40,17 @@ EXAMPLE = {
     },
     "storey_below": "14 ft",
 }
+_MOVING: Recent[tuple[Path, Deflected]] = Recent(128)
 
 
 @calculator("spandrel", "Spandrel, whole load path", "Steel spandrels", EXAMPLE)
 def load_path(s: Sheet, bay: Bay) -> None:
     """A spandrel from its façade to its joint: loads, attachments, slab edge, beam and twist,
     restraints, movement and tolerance. A project runs this for each of its spandrels."""
-    check_joint(s, follow(s, bay))
+    followed = follow(s, bay)
+    check_joint(s, followed)
+    if not s.recording:
+        _moving(s, bay, followed)
 
 
 class Followed(NamedTuple):
@@ -62,12 +67,22 @@ def check_joint(s: Sheet, followed: Followed) -> None:
     below = []
     for neighbour in followed.path.bay.below:
         try:
-            other = follow(s.scratch(), neighbour.bay)
+            below.append((neighbour.offset, *_moving(s, neighbour.bay)))
         except InputError as error:
             s.incomplete(f"A spandrel below the joint could not be checked: {error}")
-        else:
-            below.append((neighbour.offset, other.path, other.deflected))
     joint.check(s, followed.path, followed.deflected, below)
+
+
+def _moving(s: Sheet, bay: Bay, followed: Followed | None = None) -> tuple[Path, Deflected]:
+    """What the joint above needs of a spandrel, which is followed only if it was not lately."""
+
+    def work() -> tuple[Path, Deflected]:
+        found = followed or follow(s.scratch(), bay)
+        x, drop, sway, _ = found.deflected
+        return found.path, Deflected(read_only(x), read_only(drop), read_only(sway), [])
+
+    alone = bay.replace(below=()) if bay.below else bay
+    return _MOVING.get((alone.digest, s.basis, s.method), work)
 
 
 def follow(

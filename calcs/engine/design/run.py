@@ -34,15 +34,35 @@ def _summarise_shared(index: int) -> Summary:
     return summarise(_shared[index])
 
 
+def in_working_order(items: Sequence[Item]) -> list[Item]:
+    """One item of each key, with every spandrel soon after those below it, while the load path
+    still remembers how they move."""
+    waiting = {item.mark: item for item in items}
+    ordered: dict[str, Item] = {}
+
+    def visit(item: Item) -> None:
+        waiting.pop(item.mark, None)
+        for mark in item.depends_on:
+            if mark in waiting:
+                visit(waiting[mark])
+        ordered.setdefault(item.key, item)
+
+    supporting = {mark for item in items for mark in item.depends_on}
+    for item in sorted(items, key=lambda item: item.mark in supporting):
+        visit(item)
+    return list(ordered.values())
+
+
 def check_all(items: Sequence[Item], jobs: int = 1) -> dict[str, Summary]:
     """Summaries by key. Identical items are computed once."""
-    distinct = list({item.key: item for item in items}.values())
+    distinct = in_working_order(items)
     if jobs == 1 or len(distinct) < 50:
         return {item.key: summarise(item) for item in distinct}
     forks = "fork" in multiprocessing.get_all_start_methods()
     context = multiprocessing.get_context("fork" if forks else "spawn")
+    size = min(max(len(distinct) // (4 * jobs), 10), 100)
     with ProcessPoolExecutor(jobs, context, _share, (distinct,)) as pool:
-        summaries = pool.map(_summarise_shared, range(len(distinct)), chunksize=25)
+        summaries = pool.map(_summarise_shared, range(len(distinct)), chunksize=size)
         return {item.key: summary for item, summary in zip(distinct, summaries, strict=True)}
 
 

@@ -93,17 +93,15 @@ class Check:
     sides: tuple[Step, Step] | None = None
 
     def as_json(self, basis: Basis) -> dict[str, Any]:
-        def quantity(value: float | None, kind: u.Kind) -> object:
-            return None if value is None else kind.as_json(value)
-
+        demand, capacity, location = self.demand, self.capacity, self.location
         return {
             "name": self.name,
             "status": self.status,
             "ratio": self.ratio,
-            "demand": quantity(self.demand, self.kind),
-            "capacity": quantity(self.capacity, self.kind),
+            "demand": None if demand is None else self.kind.as_json(demand),
+            "capacity": None if capacity is None else self.kind.as_json(capacity),
             "combination": self.combination,
-            "location": quantity(self.location, u.SPAN),
+            "location": None if location is None else u.SPAN.as_json(location),
             "clause": self.reference and self.reference.cite(basis).text,
             "group": self.group,
             "link": self.link,

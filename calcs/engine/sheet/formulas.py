@@ -7,6 +7,7 @@ from types import CodeType
 from typing import Any
 
 import numpy as np
+from numpy import ndarray
 
 from .. import units as u
 
@@ -19,13 +20,13 @@ UNITS = {
 
 
 def _either(scalar: Callable[[float], float], array: np.ufunc) -> Callable[[Any], Any]:
-    return lambda x: array(x) if x.__class__ is np.ndarray else scalar(x)
+    return lambda x: array(x) if type(x) is ndarray else scalar(x)
 
 
 def _extreme(scalar: Callable[..., float], array: np.ufunc) -> Callable[..., Any]:
     def pick(*values: Any) -> Any:
         for value in values:
-            if value.__class__ is np.ndarray:
+            if type(value) is ndarray:
                 return reduce(array, values)
         return scalar(values)
 
@@ -33,7 +34,7 @@ def _extreme(scalar: Callable[..., float], array: np.ufunc) -> Callable[..., Any
 
 
 def _where(condition: Any, yes: Any, no: Any) -> Any:
-    if condition.__class__ is np.ndarray:
+    if type(condition) is ndarray:
         return np.where(condition, yes, no)
     return yes if condition else no
 

@@ -5,6 +5,7 @@ from math import isfinite
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy import ndarray
 
 from .. import units as u
 from ..basis import EDITIONS, Basis, Citation, Method, Reference
@@ -84,8 +85,7 @@ class Sheet:
     def part(self, title: str, link: Link | None = None) -> "Sheet":
         """Starts a heading. The part sees the symbols defined so far; its own stay inside it."""
         part = self.scope(title, link)
-        part._values.update(self._values)
-        part._symbols.update(self._symbols)
+        part._values, part._symbols = self._values.copy(), self._symbols.copy()
         return part
 
     def scope(self, title: str = "", link: Link | None = None) -> "Sheet":
@@ -108,11 +108,11 @@ class Sheet:
     def let(self, kind: u.Kind, /, **values: Any) -> None:
         """Defines symbols without printing a line: for inputs, and values printed earlier."""
         for symbol, value in values.items():
-            if value.__class__ is not np.ndarray and not isfinite(value):
+            if type(value) is not ndarray and not isfinite(value):
                 raise InputError(None, f"{symbol} has no finite value for this input")
+            self._values[symbol] = value
             if self.recording:
                 self._symbols[symbol] = _Symbol(symbol, value, kind)
-        self._values.update(values)
 
     def given(
         self,
@@ -154,7 +154,7 @@ class Sheet:
         reference: Reference | None,
         out: str | None,
     ) -> Any:
-        scalar = value.__class__ is not np.ndarray
+        scalar = type(value) is not ndarray
         if scalar and (isinstance(value, complex) or not isfinite(value)):
             raise InputError(None, f"“{label}” has no finite value for this input")
         if self.recording:
@@ -213,7 +213,7 @@ class Sheet:
         self, symbol: str, over: Over, out: str | None = None, kind: u.Kind = u.NUMBER
     ) -> Any:
         """Prints an array symbol where its magnitude peaks, and returns the value there."""
-        values = np.broadcast_to(self._values[symbol], over.shape)
+        values = _spread(self._values[symbol], over.shape)
         index = _peak(np.abs(values))
         if not isfinite(values[index]):
             raise InputError(None, f"{symbol} has no finite value for this input")
@@ -341,14 +341,28 @@ def _peak(values: np.ndarray) -> Index:
     return (flat,) if values.ndim == 1 else divmod(flat, values.shape[1])
 
 
+def _spread(values: Any, shape: Index) -> np.ndarray:
+    """As `np.broadcast_to`, which costs more than a small copy does."""
+    if type(values) is ndarray and values.shape == shape:
+        return values
+    spread = np.empty(shape)
+    spread[...] = values
+    return spread
+
+
 def _governing(demand: Any, capacity: Any, shape: Index) -> tuple[Any, tuple[float, float]]:
-    if getattr(demand, "shape", ()) != shape:
-        demand = np.broadcast_to(demand, shape)
-    if capacity.__class__ is not np.ndarray:
+    demand = _spread(demand, shape)
+    if type(capacity) is not ndarray:
         index = _peak(demand)
-        return index, (demand[index], capacity)
-    capacity = np.broadcast_to(capacity, shape)
+        return index, (demand.item(index), capacity)
+    capacity = _spread(capacity, shape)
+    least = capacity.item(capacity.argmin())
+    index = _peak(demand / capacity if least > 0 else _ratios(demand, capacity))
+    return index, (demand.item(index), capacity.item(index))
+
+
+def _ratios(demand: np.ndarray, capacity: np.ndarray) -> np.ndarray:
+    """Where some of the capacity is spent."""
     spent = capacity <= 0
     ratios = demand / np.where(spent, 1.0, capacity)
-    index = _peak(np.where(spent, np.where(demand <= capacity, 0.0, np.inf), ratios))
-    return index, (demand[index], capacity[index])
+    return np.where(spent, np.where(demand <= capacity, 0.0, np.inf), ratios)

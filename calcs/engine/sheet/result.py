@@ -62,12 +62,22 @@ class Result:
     def citations(self) -> list[Citation]:
         return sorted({ref.cite(self.basis) for ref in self.references.values() if ref})
 
+    def adopt(self, other: "Result") -> None:
+        """Takes an unrecorded result's outcome as its own. The two then share their checks."""
+        self.checks += other.checks
+        self.values |= other.values
+        self.warnings |= other.warnings
+        self.incomplete |= other.incomplete
+        self.not_checked |= other.not_checked
+        self.references |= other.references
+        self.for_information |= other.for_information
+
     def __getitem__(self, name: str) -> Any:
         """A named value, in engine units."""
         return self.values[name][0]
 
     def as_json(self) -> dict[str, Any]:
-        governing = self.governing
+        governing, citations = self.governing, self.citations
         data = {
             "calculator": self.calculator,
             "status": self.status,
@@ -85,12 +95,12 @@ class Result:
             "warnings": list(self.warnings),
             "incomplete": list(self.incomplete),
             "not_checked": list(self.not_checked),
-            "unconfirmed": [text for text, level in self.citations if level == "unconfirmed"],
+            "unconfirmed": [text for text, level in citations if level == "unconfirmed"],
         }
         if self.recorded:
             data["assumptions"] = list(self.assumptions)
             data["provisions"] = [
-                {"clause": text, "confirmation": level} for text, level in self.citations
+                {"clause": text, "confirmation": level} for text, level in citations
             ]
             data["steps"] = self._steps()
         return data

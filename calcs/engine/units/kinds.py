@@ -23,7 +23,7 @@ class Kind:
         return value / factor(self.unit(system))
 
     def as_json(self, value: float) -> dict[str, object]:
-        return {"value": self.convert(value), "unit": self.us}
+        return {"value": value / factor(self.us), "unit": self.us}
 
 
 NUMBER = Kind("number", "", "")

@@ -102,6 +102,7 @@ def unit(text: str) -> Unit:
     return Unit(value, "".join(sorted(sides[0])), "".join(sorted(sides[1])), metric)
 
 
+@lru_cache(maxsize=1024)
 def factor(text: str) -> float:
     """Engine units per one of `text`."""
     return unit(text).factor
