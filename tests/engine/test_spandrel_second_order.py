@@ -117,3 +117,21 @@ def test_a_channel_in_torsion(held):
     })  # fmt: skip
     assert result["rotation_max"] == pytest.approx((60 - a * np.tanh(60 / a)) / GJ)
     assert result["warping_stress_max"] == pytest.approx(E * Wn * np.tanh(60 / a) / (a * GJ))
+
+
+def test_the_wet_overhang_warps_a_composite_beam_that_bending_alone_would_pass():
+    shape, edge = sections.shape("W16X26"), 24
+    wet = {"kind": "line", "case": "D frame", "torque": "0.1 kip-in/in"}
+    found = checks(run(
+        beam={"shape": shape.name, "composite": {}, "loads": [wet]},
+        detail={"slab_edge": f"{edge} in"},
+    ))  # fmt: skip
+    ho = shape.d - shape.tf
+    a = math.sqrt(E * (shape.Cw + shape.Iy * ho**2 / 4) / (G * shape.J))
+    torque = 1.2 * 0.1 + 1.6 * 0.02 / 144 * edge**2 / 2
+    warping = E * shape.bf * ho / 2 * torque * (1 - 1 / math.cosh(L / (2 * a))) / (G * shape.J)
+    flexure, stress = (
+        found[f"{name} during construction"] for name in ("Flexure", "Normal stress")
+    )
+    assert (flexure.status, stress.status) == ("pass", "fail")
+    assert stress.demand == pytest.approx((flexure.demand / shape.Sx + warping) / 45, rel=1e-3)

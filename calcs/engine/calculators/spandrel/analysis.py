@@ -49,6 +49,10 @@ class Behaviour(NamedTuple):
     def slips(self) -> bool:
         return any(spring.slip for spring in self.springs)
 
+    @property
+    def supports(self) -> list[Support]:
+        return [Support(spring.at, spring.stiffness) for spring in self.springs]
+
     def worst(self, field: str) -> np.ndarray:
         """A field of the twist, under the strength combinations. No relief is taken from far
         ends that give way."""

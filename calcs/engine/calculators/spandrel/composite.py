@@ -1,22 +1,18 @@
 """A spandrel that acts with its slab: its properties, its creep, and the stage before it does."""
 
 from functools import lru_cache
-from itertools import pairwise
 from typing import Literal, NamedTuple
 
 import numpy as np
 
 from ... import units as u
-from ...basis import STATICS, Clause
+from ...basis import Clause
 from ...codes.aisc360 import composite, flexure
 from ...errors import InputError
 from ...loading import SUPERIMPOSED, Loading
 from ...sheet import Sheet
 from .member import Member
-from .parts import Composite
 from .restraints import FloorBeams
-
-CONSTRUCTION = Clause("AISC 360", {"05": "I3.1c", "16": "I3.1b", "22": "I3.1b"})
 
 
 class Acting(NamedTuple):
@@ -100,23 +96,3 @@ def creep(beam: Acting, loading: Loading, deflection: np.ndarray) -> np.ndarray:
     row = loading.index.get(SUPERIMPOSED, int(sustained.argmax()))
     added[row] = beam.creep * (sustained @ deflection)
     return added
-
-
-def check_construction(
-    s: Sheet, member: Member, given: Composite, beam: Acting, moment: np.ndarray
-) -> None:
-    """`moment` has a row for each case."""
-    s = s.scope("Before the slab hardens", "spandrel")
-    s.given("M_D", float(abs(beam.before @ moment).max()), u.MOMENT, "Steel and wet slab", STATICS)
-    s.let(u.PRESSURE, p_c=given.construction_live)
-    s.let(u.SPAN, L=member.span, b_t=member.slab.back_span / 2 + member.slab.edge)
-    s.step("M_C", "p_c * b_t * L**2 / 8", u.MOMENT, "Construction live load", STATICS)
-    formula = "max(1.4 * M_D, 1.2 * M_D + 1.6 * M_C)" if s.method == "LRFD" else "M_D + M_C"
-    s.step("M_r", formula, u.MOMENT, "Required moment", CONSTRUCTION)
-    s.let(u.MOMENT, M_c=beam.steel)
-    if isinstance(member.restraint, FloorBeams):
-        # Deck that runs along the beam does not brace it.
-        bay = max(b - a for a, b in pairwise([0.0, *member.positions, member.span]))
-        s.let(u.MOMENT, M_c=flexure.major_axis(s, member.section.shape, member.Fy, bay))
-    s.check("Flexure during construction", "M_r", "M_c", u.MOMENT, CONSTRUCTION,
-            fix="Use a heavier beam.")  # fmt: skip

@@ -1,7 +1,6 @@
 """Holding the top flange lowers twist but may raise warping stress, so both are reported."""
 
 from ... import units as u
-from ...mechanics.beam import Support
 from ...mechanics.mesh import LineLoads
 from ...sections import E
 from ...sheet import Sheet
@@ -24,7 +23,7 @@ def compare(s: Sheet, member: Member, beam: Behaviour) -> None:
             torques.point = (applied.torques.point + (beam.axis - axis) * applied.out.point)[:rows]
             torques.line = (applied.torques.line + (beam.axis - axis) * applied.out.line)[:rows]
             model = torsion_model(s.scratch(), member.section, way == "held", "exact")
-            twist = model.solve(torques, [Support(k.at, k.stiffness) for k in beam.springs])
+            twist = model.solve(torques, beam.supports)
         rotation = abs(beam.service.factors @ twist.rotation).max()
         stress = E * model.Wn * abs(beam.strength.factors @ twist.curvature).max()
         s.output(f"rotation_{way}", rotation, u.ROTATION)

@@ -9,7 +9,7 @@ from ... import units as u
 from ...basis import ELASTIC, Reference, guide
 from ...figures import Bar, Diagram
 from ...loading import FRAME, Combinations, Loading
-from ...mechanics.beam import Response, Support
+from ...mechanics.beam import Response
 from ...sheet import Over, Sheet
 from .analysis import Behaviour, larger, longest_bay
 from .composite import Acting, creep
@@ -89,9 +89,8 @@ def _coupling(member: Member, beam: Behaviour, sway: Response) -> tuple[np.ndarr
     """Under the service combination with the greatest moment, so that the cases can be added."""
     moments = beam.service.factors @ beam.vertical.moment
     moment = moments[abs(moments).max(axis=1).argmax()]
-    supports = [Support(spring.at, spring.stiffness) for spring in beam.springs]
     return coupling(
-        member, beam.model, beam.mesh, supports, moment, sway.moment, beam.twist.rotation
+        member, beam.model, beam.mesh, beam.supports, moment, sway.moment, beam.twist.rotation
     )
 
 

@@ -9,7 +9,8 @@ from ...sheet import Sheet
 from . import edge_hss, held_or_free
 from .analysis import Behaviour, analyse, mesh_for
 from .column_connection import check_column_connection
-from .composite import Acting, acting, check_construction
+from .composite import Acting, acting
+from .construction import check_construction
 from .deck import check_deck
 from .member import Member
 from .movement import Moved, movement_of
@@ -64,7 +65,7 @@ def design(
         s.scope("Strength of the spandrel", "spandrel"), member, beam, composite, pull
     )
     if composite and member.composite:
-        check_construction(s, member, member.composite, composite, beam.vertical.moment)
+        check_construction(s, member, member.composite, composite, beam)
     torques, demand = spring_torques(s, beam, buckles), None
     if member.restraint and member.positions:
         p = s.scope(member.restraint.kind.capitalize(), "restraint")

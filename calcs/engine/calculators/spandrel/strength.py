@@ -25,7 +25,7 @@ SECOND_ORDER = Source("AISC DG9 §4.7", "unconfirmed")
 _STIFFEN = "Use a heavier or wider beam, restrain its twist more often, or cut the eccentricity."
 # Below this share of the available stress, warping and weak-axis bending only yield the flange's
 # tips, and the beam keeps its plastic strength.
-_SLIGHT = 0.05
+SLIGHT = 0.05
 
 
 class Along(NamedTuple):
@@ -188,7 +188,7 @@ def _normal_stress(
         s.step("σ_t", tips, u.STRESS, "All that adds at a flange tip", SECOND_ORDER)
         tips = "σ_t"
     label = "Bending: elastic wherever the flange tips carry much else"
-    s.step("r_b", f"max(abs(M_r) / M_c, where({tips} > {_SLIGHT} * F_c, σ_b / F_c, 0))", u.NUMBER,
+    s.step("r_b", f"max(abs(M_r) / M_c, where({tips} > {SLIGHT} * F_c, σ_b / F_c, 0))", u.NUMBER,
            label, INTERACTION)  # fmt: skip
     check = s.check("Normal stress", f"r_b + {tips} / F_c", "1", u.NUMBER, H3_3, over=over,
                     fix=_STIFFEN)  # fmt: skip
