@@ -100,6 +100,7 @@ class Bounds:
         warping = abs(strength @ effects.warping) / sections.stress
         elastic = np.where(warping > _SLIGHT * MARGIN, moment / sections.elastic_strength, 0.0)
         yield warping + np.maximum(moment / sections.strength, elastic)
+        yield abs(strength @ effects.bay_warping) / sections.stress
         if sections.before.any():
             yield sections.construction(sections.before @ effects.moment)
         sag = sections.with_creep_and_camber(effects.sag / sections.inertia, loading.index[FRAME])

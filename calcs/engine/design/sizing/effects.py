@@ -13,7 +13,7 @@ from ..model.details import Edge
 
 # The most that an inner support of a continuous beam draws, over its share.
 _CONTINUITY = 1.25
-_STRIPS = 24
+_STRIPS, _STRIPS_IN_A_BAY = 24, 6
 # Their weight or lever follows the shape, and they only add.
 _OF_THE_SHAPE = ("Beam", "Floor overhang")
 
@@ -26,6 +26,7 @@ class Effects(NamedTuple):
     drop: np.ndarray  # of the façade's point, from twist
     sway: np.ndarray
     warping: np.ndarray  # stress
+    bay_warping: np.ndarray  # stress that is reached somewhere in the first bay
 
 
 class Reference:
@@ -51,20 +52,29 @@ class Reference:
             self.torque[row] += load.torque_about(0.0) * share
 
     def twists_freely(self, detail: Edge) -> bool:
-        """Whether it is a plain W-shape, held along its top flange and at its columns only."""
+        return self._is_plain(detail) and isinstance(detail.restraint, Unrestrained)
+
+    def _is_plain(self, detail: Edge) -> bool:
+        """Whether it is a bare W-shape, held along its top flange and by no part of the façade."""
         beam = self.bay.beam
-        free = isinstance(detail.restraint, Unrestrained) and not self.run.facade.braces
         held = detail.top_flange_held and not beam.openings
-        return free and held and self.table.family == "W" and not beam.built_up
+        return held and self.table.family == "W" and not (beam.built_up or self.run.facade.braces)
 
     def effects(self, detail: Edge) -> np.ndarray:
         """The fields of `Effects`, stacked."""
-        bending = self._bending(detail)
-        if not self.twists_freely(detail):
-            return np.concatenate([bending, np.zeros((3, *bending.shape[1:]))])
-        twist, warping = self._twist()
-        y, z = self.run.facade.point
-        return np.concatenate([bending, [y * twist, z * twist, warping]])
+        bending, span, restraint = self._bending(detail), self.bay.beam.span, detail.restraint
+        twisting = np.zeros((4, *bending.shape[1:]))
+        if self.twists_freely(detail):
+            twist, warping, _ = self._twist(span)
+            y, z = self.run.facade.point
+            twisting[:3] = y * twist, z * twist, warping
+        elif self._is_plain(detail) and not isinstance(restraint, Unrestrained):
+            bay = [*restraint.positions(span), span][0]
+            if bay >= _STRIPS_IN_A_BAY * span / _STRIPS:
+                # However the restraint yields, σ(middle) = σ(pinned) + carry·σ(restraint).
+                _, pinned, carry = self._twist(bay)
+                twisting[3] = pinned / (1 + carry)
+        return np.concatenate([bending, twisting])
 
     def _bending(self, detail: Edge) -> np.ndarray:
         beam, restraint, span = self.bay.beam, detail.restraint, self.bay.beam.span
@@ -96,14 +106,17 @@ class Reference:
             lines[:, (self.x > opening.start - half) & (self.x < opening.end + half)] = 0.0
         return lines
 
-    def _twist(self) -> tuple[np.ndarray, np.ndarray]:
-        """The closed form for a point torque, with ends that are free to warp (DG9 case 3)."""
-        table, span = self.table, self.bay.beam.span
+    def _twist(self, length: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """At the middle of a first bay whose ends are free to warp (DG9 case 3): the twist, the
+        warping stress, and the share of an end's stress that would carry over to there."""
+        table = self.table
         a = np.sqrt(E * (table.Cw + table.Iy * table.ho**2 / 4) / (G * table.J))
-        near = np.minimum(self.x, span - self.x)[:, None]
-        decay = np.sinh(near / a) / (2 * np.cosh(span / (2 * a)))
+        near = np.maximum(np.minimum(self.x, length - self.x), 0.0)[:, None]
+        carry = 1 / (2 * np.cosh(length / (2 * a)))
+        decay = np.sinh(near / a) * carry
         twist = self.torque @ (near / 2 - a * decay) / (G * table.J)
-        return twist, E * table.bf * table.ho / 2 * (self.torque @ decay) / (a * G * table.J)
+        stress = E * table.bf * table.ho / 2 * (self.torque @ decay) / (a * G * table.J)
+        return twist, stress, carry
 
 
 def _influence(x: np.ndarray, span: float) -> np.ndarray:

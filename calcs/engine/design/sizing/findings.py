@@ -21,7 +21,7 @@ from .trial import failures
 
 Json = dict[str, Any]
 RUNNERS_UP = 2
-_TRIALS_FOR_RUNNERS_UP = 5
+_TRIALS_FOR_RUNNERS_UP = 4
 _LIMITS: dict[str, Json] = {
     "the greatest depth": {"max_depth": None},
     "the least depth": {"min_depth": None},
