@@ -172,8 +172,8 @@ def _joint(trials: Trials, bay: Bay) -> Iterator[_Limit]:
     if seal is None:
         return
     path, still = rigid(bay)
-    below = [(x, *rigid(other.bay)) for x, other in trials.below]
-    for check in attempt(bay, lambda s: joint.check(s, path, still, below)).checks:
+    below = ((x, *rigid(other.bay)) for x, other in trials.below)
+    for check in attempt(bay, lambda s: joint.check(s, path, still, list(below))).checks:
         if check.name == "Joint closing" and check.capacity and check.demand is not None:
             staging = staged(path, still, seal).staging
             lost = seal.movement_capacity if seal.travel is None else 1.0
