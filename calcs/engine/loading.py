@@ -22,7 +22,7 @@ class Case(NamedTuple):
     """Cases of one action act together, unless they name different `direction`s."""
 
     name: str
-    action: Action
+    action: Action | Literal["T"]
     stage: Stage = "sealed"
     direction: str = ""
 
@@ -44,6 +44,8 @@ QUAKE_OUT = Case("E outward", "E", direction="outward")
 QUAKE_IN = Case("E inward", "E", direction="inward")
 QUAKE_ALONG = Case("E along", "E", direction="along")
 QUAKES = (QUAKE_OUT, QUAKE_IN, QUAKE_ALONG)
+# What holds a panel against its thermal bow. It reverses, and takes no entered load.
+BOW = Case("T bow", "T")
 BUILT_IN = (
     FRAME, BACKUP, CLADDING, SUPERIMPOSED, LIVE, ROOF_LIVE, SNOW, SUCTION, PRESSURE,
     UPLIFT, ROOF_PRESSURE, ICE, QUAKE_OUT, QUAKE_IN, QUAKE_ALONG,

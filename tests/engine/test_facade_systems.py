@@ -301,7 +301,7 @@ def checks_of(system):
 def test_the_beam_sags_past_a_tie_back_between_a_panels_ends():
     system = {"kind": "precast", "layout": "spandrel", "bearing_on": "beam"}
     two, three = (
-        checks_of(system | {"connections_per_row": n})["Tie-back slot: vertical movement"].demand
+        run(bay(system | {"connections_per_row": n}))[0].result["tie_back_slot_height_required"]
         for n in (2, 3)
     )
     assert three - two == pytest.approx(2 * SPAN / 360)
@@ -314,3 +314,54 @@ def test_restraint_of_bowing_follows_the_three_moment_equation(spans, reaction):
     bowing.free_bow(s, given.facade.system, 336.0)
     moment = 57 * 5000**0.5 * 156 * 6**3 / 12 * 6e-6 * 35 / 6
     assert bowing.restraint(s, 156.0, spans) == pytest.approx(reaction * moment * spans / 336)
+
+
+@pytest.mark.parametrize(
+    ("spans", "forces"),
+    [(2, (-0.5, 1, -0.5)), (3, (-1, 1, 1, -1)), (4, (-0.75, 1, -0.5, 1, -0.75))],
+)
+def test_the_restraint_of_a_bow_is_that_of_a_continuous_beam(spans, forces):
+    assert bowing.restraint_pattern(spans) == pytest.approx(forces)
+
+
+@pytest.mark.parametrize("method", ["LRFD", "ASD"])
+def test_the_frame_takes_the_force_that_holds_a_bow(method):
+    system = {"kind": "precast", "connections_per_row": 3, "temperature_difference": "30 degF"}
+    inputs = bay(system | {"thickness": "6 in", "fc": "5000 psi"}, method=method)
+    _, path, given = run(inputs)
+    # The force at midspan that undoes the free bow, shared between two rows.
+    bow, stiffness = 6e-6 * 30 * 336**2 / (8 * 6), 57 * 5000**0.5 * STOREY * 6**3 / 12
+    held = 48 * stiffness * bow / 336**3 / 2
+    for loads in (given.on_beam, given.on_edge):
+        found = [(load.start, load.out) for load in loads if load.case == cases.BOW]
+        assert found == [pytest.approx((180, held))]
+    for combined in (path.loading.strength, path.loading.concrete):
+        assert set(combined.factors[:, path.loading.index[cases.BOW]]) == {1, -1}
+
+
+def test_siding_rated_for_one_method_is_not_checked_by_the_other():
+    system = {"kind": "metal siding", "available_pressure": "35 psf"}
+    result = run(bay(system, method="ASD"))[0].result
+    assert any("entered for LRFD" in reason for reason in result.incomplete)
+    assert "Siding under wind" not in {check.name for check in result.checks}
+    result = run(bay(system | {"strength_method": "ASD"}, method="ASD"))[0].result
+    ratios = {check.name: check.ratio for check in result.checks}
+    assert ratios["Siding under wind"] == pytest.approx(0.6 * 40 / 35)
+
+
+@pytest.mark.parametrize("by_others", [False, True])
+def test_a_sunshade_on_mullions_loads_the_slab_edge_at_their_anchors(by_others):
+    shade = {"width": "24 in", "start": "10 in", "weight": "10 psf", "snow": "30 psf"}
+    wall = {"projections": [shade | {"attachments_by_others": by_others}]}
+    s, path, _ = run(bay({"kind": "curtain wall", "mullion_spacing": "6 ft"}, wall))
+    snow = [load for load in path.wall.for_edge(s) if load.case == cases.SNOW]
+    assert [load.start for load in snow] == pytest.approx([36, 108, 180, 252, 324])
+    assert [load.down for load in snow] == pytest.approx([0.030 * 2 * 6] * 5)
+    assert any("projection" in reason for reason in s.result.incomplete) != by_others
+
+
+def test_a_plate_washer_spans_its_slot():
+    tie = {"force": "4 kip", "slot_height": "4 in", "washer_thickness": "1/4 in"}
+    ratios = {check.name: check.ratio for check in calculate("tie-back", tie).checks}
+    plastic = 36 * (6 - 1.125) * 0.25**2 / 4
+    assert ratios["Tie-back washer: bending"] == pytest.approx(4 * 4 / 4 / (0.9 * plastic))

@@ -270,3 +270,87 @@ def test_the_slab_takes_the_torque_that_the_kickers_hand_it():
 def test_the_top_of_a_kicker(inputs, failing):
     failed = [name for name, c in own_checks(followed(inputs)[1]).items() if c.status == "fail"]
     assert failing in failed if failing else not failed
+
+
+BARE_DECK = {"elevation": "26 ft", "dead": "5 psf"}
+AT_60 = {"brace": {"kind": "kicker", "angle": "60 deg"}, "drop": "48 in"}
+
+
+def unsupported(support, **changes):
+    return any(
+        "kickers' tops" in why for why in followed(bay(support, **changes))[1].result.incomplete
+    )
+
+
+def test_a_kicker_must_end_on_something():
+    assert unsupported({})
+    for top in ({"kicker_embed": {}}, {"kicker_beam": {}}, {"kicker_top_by_others": True}):
+        assert not unsupported(top)
+
+
+def lever_arms(links, rise):
+    """From the web: the kicker's top, the veneer and the tip. All turns about the web's top."""
+    veneer = 11 + links.path.wall.cladding_offset
+    back = veneer - 3.625 / 2 - (6 - 2 / 3 * 3.625)
+    return rise * 3**0.5 - (back - 1.13), veneer, back + 6
+
+
+def test_the_slab_bends_under_the_kickers_and_creeps():
+    links, _ = followed(bay(AT_60 | {"kicker_embed": {}}, site={"seismic": {"category": "A"}}))
+    path, (a, veneer, tip) = links.path, lever_arms(links, 48 - 6.25)
+    drop = dict(zip(path.loading.cases, links.facade.drop["Kicker's support"], strict=True))
+    lift = path.wall.cladding * STOREY * veneer / a
+    mean = 6.25 - path.bay.level.deck_height / 2
+    # A slab of 50 psf is lightweight.
+    stiffness = 33 * 115**1.5 * 3000**0.5 / 1000 * mean**3 / 12
+    rise = lift * a**2 * (120 - a) ** 2 / (3 * stiffness * 120)
+    assert drop[cases.CLADDING] == pytest.approx(rise * tip / a, rel=1e-3)
+    assert drop[cases.SUPERIMPOSED] >= 1.9 * drop[cases.CLADDING]
+
+
+def test_tubes_take_the_kickers_under_bare_deck():
+    tubes = AT_60 | {"kicker_embed": {}, "kicker_beam": {}}
+    links, s = followed(bay(tubes, level=BARE_DECK))
+    path, (a, veneer, tip) = links.path, lever_arms(links, 48)
+    lift = path.wall.cladding * STOREY * veneer / a
+    # A line load on a 10 ft tube, and its reaction on a cross tube. HSS8X4X5/16 has I = 51 in⁴.
+    rise = lift * (5 * 120**4 / 384 + 120 * a**2 * (120 - a) ** 2 / 360) / (29000 * 51)
+    drop = links.facade.drop["Kicker's support"][path.loading.index[cases.CLADDING]]
+    assert 1 < drop / (rise * tip / a) < 1.35  # one more kicker than fits is allowed for
+    assert own_checks(s)["Kicker beam: bending"].status == "pass"
+
+    light = AT_60 | {"kicker_beam": {"shape": "HSS2X2X1/8", "spacing": "20 ft"}}
+    checks = own_checks(followed(bay(light, level=BARE_DECK))[1])
+    failing = {name for name, check in checks.items() if check.status == "fail"}
+    assert {
+        "Kicker beam: bending",
+        "Kicker beam: cross tube",
+        "Kicker beam weld: base metal",
+    } <= failing
+
+
+def test_a_studded_plate_bends_above_its_studs():
+    edge = {"kind": "bent plate with studs", "thickness": "1/4 in"}
+    system = {"shelf_angle": {"shape": "L8X4X1/2", "load_line": "7 in"}}
+    links, _ = followed(
+        bay({"kind": "slab edge"}, system, detail={"slab_edge": "11 in", "edge": edge})
+    )
+    pull = (links.path.wall.cladding * STOREY + 19.6 / 12000) * 7 / 4
+    overhang, back, stiffness = 6.25 / 2 - 1, 6.25 / 2, 29000 * 0.25**3 / 12
+    outward = pull * overhang**3 / (3 * stiffness) + pull * overhang**2 * back / (3 * stiffness)
+    assert links.facade.drop["Plate above its studs"].sum() == pytest.approx(outward * 8 / 4)
+
+
+def test_a_column_bracket_is_checked():
+    slight = SUPPORTS["backed"] | {"column_bracket": {"shape": "HSS2X2X1/8"}}
+    # 10 ft of brick is 5 kip, over 16 in out; the tube's plastic moment is 27 kip-in.
+    assert own_checks(followed(bay(slight))[1])["Column bracket: bending"].ratio > 5 * 16 / 27
+
+
+def test_a_rigid_kicker_is_not_given_the_strength_of_e5():
+    def cites_e5(joint):
+        s = followed(bay({"brace": {"kind": "kicker", "joint": joint}, "drop": "60 in"}))[1]
+        return any(citation.text.endswith("E5") for citation in s.result.citations)
+
+    assert cites_e5("pinned")
+    assert not cites_e5("rigid")

@@ -111,9 +111,9 @@ def test_bracket_weld_by_the_elastic_method():
 
 
 def test_slot_takes_the_drift_both_ways_and_at_least_half_an_inch():
-    assert named(run("tie-back"), "Tie-back slot: drift").demand == pytest.approx(1 + 2 * 2.75)
+    assert run("tie-back")["tie_back_slot_length_required"] == pytest.approx(1 + 2 * 2.75)
     slight = run("tie-back", seismic_drift="0.1 in", wind_drift="0 in")
-    assert named(slight, "Tie-back slot: drift").demand == pytest.approx(1 + 2 * 0.75)
+    assert slight["tie_back_slot_length_required"] == pytest.approx(1 + 2 * 0.75)
 
 
 def test_stick_mullions_by_closed_form():

@@ -197,3 +197,9 @@ def test_a_third_more_steel_than_needed_waives_the_least_steel(span, status):
 
 def test_a_wide_web_needs_inner_stirrup_legs():
     assert check(run(web_width="30 in"), "Stirrup legs across the web").status == "fail"
+
+
+def test_connections_of_unknown_strength_are_incomplete_unless_by_others():
+    unknown = {"restraint": {"strength": None}}
+    assert run(**unknown).status == "incomplete"
+    assert run(**unknown, connections_by_others=True).status == "pass"

@@ -164,3 +164,32 @@ def test_answers_that_make_no_project_are_refused(answers, field):
 def test_changing_ready_made_data_does_not_change_the_next():
     typical.detail("Precast panels", "A", roof=False)["edge"]["slab"].clear()
     assert typical.detail("Precast panels", "B", roof=False)["edge"]["slab"]
+
+
+def test_a_makers_strength_never_meets_the_other_methods_loads():
+    items = by_mark(samples.SAMPLES["industrial"].data() | {"method": "ASD"})
+    for mark in ("G-1", "S-1", "S-2", "W-1", "W-2"):
+        result = items[mark].run()
+        assert any("entered for LRFD" in reason for reason in result.incomplete), mark
+        assert not any(
+            c.name.lower().startswith(("deck shear", "siding shear")) for c in result.checks
+        )
+    assert {
+        check.group for check in items["G-1"].run().checks if "rod" not in check.name.lower()
+    } == {"movement"}
+
+
+def test_the_office_checks_its_gaps_and_kicker_tops():
+    for mark, top in (("3-A3-A4", "Kicker embed: tension"), ("R-A3-A4", "Kicker beam: bending")):
+        names = {check.name for check in office()[mark].run().checks}
+        assert {"Clearance", "Fire-safing gap", top} <= names
+
+
+@pytest.mark.parametrize("wall", typical.WALLS)
+def test_every_ready_made_wall_passes(wall):
+    items = by_mark(
+        generated(**{f"{side}_wall": wall for side in ("north", "east", "south", "west")})
+    )
+    results = [item.run() for item in {i.key: i for i in items.values()}.values()]
+    assert {c.name for result in results for c in result.checks if c.status == "fail"} == set()
+    assert {reason for result in results for reason in result.incomplete} == set()

@@ -215,7 +215,7 @@ def test_the_sway_shape_factor_runs_from_a_parabola_to_a_rigid_roof():
 
 @pytest.mark.parametrize(("method", "factor"), [("LRFD", 1 / 0.75), ("ASD", 2.0)])
 def test_appendix_6_adds_the_axial_and_flexural_demands(method, factor):
-    result = run("siding-bracing", method=method)
+    result = run("siding-bracing", method=method, strength_method=method)
     rigidity = check(result, "Siding rigidity, Appendix 6").demand
     assert rigidity == pytest.approx(factor * (2 * 70 + 4 * 45))
     shear = check(result, "Siding shear, Appendix 6").demand

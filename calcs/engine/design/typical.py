@@ -15,6 +15,7 @@ class Wall(NamedTuple):
     facade: Data
     floor: Data
     roof: Data
+    gap: str = "1 1/2 in"  # behind the wall, at the slab edge
 
 
 def _joint(width: str, spacing: str, vertical: str = "1 in", **more: Any) -> Data:
@@ -56,17 +57,23 @@ _ROOF_PLATE = _edge("12 in", "2 in", "bent plate")
 _BRACED_ROOF = _ROOF_PLATE | _ROLL_BEAMS
 
 
+_FIXED_TO = {
+    "kicker_embed": {"fc": "4000 psi", "concrete_density": "115 pcf", "count": 4},
+    "kicker_beam": {"shape": "HSS10X4X5/16", "spacing": "10 ft"},
+}
+
+
 def _brick(build_up: str, backup: str) -> Wall:
     system = {
         "kind": "masonry",
         "backup": backup,
         "shelf_angle": {"shape": "L7X4X1/2"},
-        "support": {"kind": "hangers", "spacing": "32 in"},
+        "support": {"kind": "hangers", "spacing": "32 in", **_FIXED_TO},
     }
     facade = {
         "build_up": build_up,
         "system": system,
-        "joint": _joint("1 1/2 in", "20 ft", "3/4 in"),
+        "joint": _joint("1 3/4 in", "20 ft", "3/4 in"),
     }
     # The kickers hold the spandrel against twist, so it needs no roll beams.
     return Wall(facade, _POUR_STOP, _ROOF_PLATE)
@@ -75,13 +82,16 @@ def _brick(build_up: str, backup: str) -> Wall:
 def _curtain_wall(construction: str, joint: Data) -> Wall:
     mullion = {"depth": "8 in", "inertia": "30 in^4", "section_modulus": "7.5 in^3"}
     system = {"kind": "curtain wall", "construction": construction, "mullion": mullion}
+    system["clearance"] = "3 in"
     facade = {"build_up": "aluminum curtain wall", "system": system, "joint": joint}
-    return Wall(facade, _STUDDED, _BRACED_ROOF)
+    return Wall(facade, _STUDDED, _BRACED_ROOF, "3 in")
 
 
 _HEAVY_TIE_BACK = {
     "diameter": "1 1/4 in",
     "slot_height": "5 in",
+    "washer_thickness": "1 in",
+    "washer_width": "8 in",
     "arm": "3 1/2 in",
     "angle": {"thickness": "1 in", "weld": {"size": "5/16 in"}},
 }
@@ -100,7 +110,6 @@ WALLS = {
             "system": {
                 "kind": "precast",
                 "column_face": "7 in",
-                "connections_per_row": 4,
                 "bolt": {"diameter": "1 in"},
                 "tie_back": _HEAVY_TIE_BACK,
                 "embed": {"spacing": "10 in", "embedment": "5 in"},
@@ -117,11 +126,12 @@ WALLS = {
     "GFRC panels": Wall(
         {
             "build_up": "GFRC panel",
-            "system": {"kind": "GFRC", **_STUD_FRAME},
-            "joint": _joint("1 1/2 in", "10 ft", "1 1/4 in"),
+            "system": {"kind": "GFRC", "clearance": "2 1/2 in", **_STUD_FRAME},
+            "joint": _joint("1 1/2 in", "10 ft", "1 3/4 in"),
         },
         _POUR_STOP | _ROLL_BEAMS,
         _BRACED_ROOF,
+        "2 1/2 in",
     ),
     "EIFS panels": Wall(
         {
@@ -163,7 +173,6 @@ WALLS = {
 }
 
 _EVERY_DETAIL = {
-    "adjustment": {"outward": "3 in", "vertical": "1 1/2 in"},
     "stiffeners": {"thickness": "1/2 in"},
     "deck_welds": {"spacing": "6 in"},
     "column_connection": {
@@ -196,6 +205,8 @@ def facade(wall: str, name: str) -> Data:
 
 def detail(wall: str, name: str, roof: bool) -> Data:
     own = WALLS[wall].roof if roof else WALLS[wall].floor
+    gap = {"width": WALLS[wall].gap, "edge_adjustable": True, "widest_safing": "8 in"}
+    own = own | {"adjustment": {"outward": "4 1/2 in", "vertical": "2 1/2 in", "gap": gap}}
     # Copied part by part, so that no two parts share their bolts.
     return {"name": name, **{key: deepcopy(part) for key, part in (_EVERY_DETAIL | own).items()}}
 

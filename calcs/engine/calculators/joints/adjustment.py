@@ -66,8 +66,11 @@ class Adjustment(Model):
         return self
 
 
-def check_adjustment(s: Sheet, given: Adjustment, frame: Frame, system: str) -> float:
-    """Returns how much further from the beam than drawn the façade may stand."""
+def check_adjustment(
+    s: Sheet, given: Adjustment, frame: Frame, system: str, all_slots: bool = True
+) -> float:
+    """Returns how much further from the beam than drawn the façade may stand. Without `all_slots`,
+    only the slots that the detail has are worked out."""
     s, usual = s.scope(), PRACTICE[system]
     s.let(u.LENGTH, Δ_in=frame.inward, Δ_out=frame.outward, Δ_v=frame.vertical)
     s.let(u.LENGTH, t_f=entered_or(given.facade_tolerance, usual.plan_tolerance))
@@ -86,8 +89,10 @@ def check_adjustment(s: Sheet, given: Adjustment, frame: Frame, system: str) -> 
         s.check(title, symbol, "a", u.LENGTH, ACCUMULATED, group="tolerance",
                 fix="Give the detail more adjustment, or specify a tighter frame.")  # fmt: skip
     s.let(u.LENGTH, d_b=given.bolt_diameter)
-    _slot(s, "Slot length", "slot_length_required", "a_out + a_in + d_b", given.slot_length)
-    _slot(s, "Vertical slot length", "vertical_slot_length_required", "2 * a_v + d_b",
+    if all_slots or given.slot_length:
+        _slot(s, "Slot length", "slot_length_required", "a_out + a_in + d_b", given.slot_length)
+    if all_slots or given.vertical_slot_length:
+        _slot(s, "Vertical slot length", "vertical_slot_length_required", "2 * a_v + d_b",
           given.vertical_slot_length)  # fmt: skip
     if given.gap:
         _gap(s, given.gap, usual.net_clearance)

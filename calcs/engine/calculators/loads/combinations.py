@@ -30,6 +30,8 @@ def list_combinations(s: Sheet, loading: Loading, SDS: float) -> None:
         s.note(text, combinations.SEISMIC_CLAUSES[s.method])
     if cases.ICE in loading.index:
         s.note("Di is the weight of ice.", combinations.ICE_CLAUSE)
+    if cases.BOW in loading.index:
+        s.note("T, which restrains the panels' thermal bow, joins each in full and in each sense.")
     note("Service", loading.service, combinations.SERVICE_CLAUSE)
     if s.recording and (directions := _directions(loading)):
         s.note(directions)

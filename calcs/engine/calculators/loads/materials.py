@@ -69,9 +69,9 @@ WALLS = {
     "brick on steel studs": Assembly((*_STUDS, *_SKIN), _VENEER, -6.625),
     "brick on 8 in block": Assembly(("block, 8 in, grout at 32 in", *_SKIN), _VENEER, -7.625),
     "precast panel, 6 in": Assembly((), ("mineral wool", _HARDWARE, "precast concrete"), -1.0),
-    "aluminum curtain wall": Assembly((), ("curtain wall framing", "insulating glass, 1 in"), 2.0),
-    "GFRC panel": Assembly((), (*_STUDS[:2], _HARDWARE, "GFRC skin", "GFRC face mix"), 1.5),
-    "EIFS panel": Assembly((), (*_STUDS, _HARDWARE, "membrane", "EIFS"), 1.0),
+    "aluminum curtain wall": Assembly((), ("curtain wall framing", "insulating glass, 1 in"), 3.0),
+    "GFRC panel": Assembly((), (*_STUDS[:2], _HARDWARE, "GFRC skin", "GFRC face mix"), 2.5),
+    "EIFS panel": Assembly((), (*_STUDS, _HARDWARE, "membrane", "EIFS"), 1.5),
     "metal panel on steel studs": Assembly(
         _STUDS, (_HARDWARE, "insulated metal panel, 4 in"), -6.625
     ),

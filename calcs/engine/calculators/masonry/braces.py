@@ -13,7 +13,15 @@ from ...sheet import Over, Sheet
 from .assembly import Assembly
 from .frame import Response, on_brace_support, solve
 from .parts import Girt, Kicker
-from .strengths import bending, in_compression, in_shear, in_tension, kicker_bending, wall
+from .strengths import (
+    bending,
+    in_compression,
+    in_shear,
+    in_tension,
+    kicker_bending,
+    sideways_bending,
+    wall,
+)
 
 GIRT_LIMIT = guide("§7.6")
 KICKER_TOP = "The embed or beam at each kicker's top, and the floor, for the reactions given."
@@ -25,7 +33,7 @@ def check_kicker(
 ) -> None:
     s, frame, shape, Fy = s.scope("Kicker"), assembly.frame(), kicker.shape, assembly.hanger.Fy
     length = s.given("L_k", frame.kicker_length, u.LENGTH, "Length", out="kicker_length")
-    s.let(u.FORCE, P_c=in_compression(s, shape, Fy, length, True))
+    s.let(u.FORCE, P_c=in_compression(s, shape, Fy, length, not frame.rigid))
     s.let(u.FORCE, P_t=in_tension(s, shape, Fy, kicker.weld_length))
     s.given("C_r", member.thrust, u.FORCE, "Compression in the kicker", ELASTIC)
     formula, pull = "max(C_r / P_c, -C_r / P_t)", "abs(C_j) / 2"
@@ -37,6 +45,12 @@ def check_kicker(
         s.given("M_r", member.kicker_moment, u.MOMENT_IN, "Moment in the kicker", ELASTIC)
         s.given("M_j", joint.kicker_moment, u.MOMENT_IN, "Moment on its joint", ELASTIC)
         formula, pull = f"{formula} + B_1 * abs(M_r) / M_c", f"{pull} + abs(M_j) / d_k"
+        if shape.family == "L":
+            # E5 excludes an angle that is also bent, so its eccentricity is counted as a moment.
+            s.given("e_k", shape.x + wall(assembly.hanger.shape) / 2, u.LENGTH,
+                    "From the kicker's centroid to the middle of what it laps")  # fmt: skip
+            s.let(u.MOMENT_IN, M_cy=sideways_bending(s, shape, Fy, length))
+            formula += " + B_1 * abs(C_r) * e_k / M_cy"
     s.check("Kicker: strength", formula, "1", u.NUMBER, H2, over=over,
             fix="Use a heavier kicker, or closer hangers.")  # fmt: skip
 

@@ -99,7 +99,6 @@ def check_backing(
     s.step("f_r", formula, welds.FLOW, "Force on each of two welds to a hanger", ELASTIC)
     part = welds.Part("HSS", tube.tdes, grade.Fu)
     welds.check(s, "Backing HSS weld", hanger.weld, s.worst("f_r", over), [part], length=tube.d)
-    s.not_checked("The brackets that carry the HSS at the columns.")
 
 
 def _factored(s: Sheet, factors: np.ndarray, lines: tuple[np.ndarray, ...]) -> None:

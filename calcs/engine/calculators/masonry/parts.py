@@ -185,7 +185,7 @@ class Hanger(Model):
         "Ledge for the back-up", "L", default="L4X3X1/4", help="Between the hangers' feet."
     )
     braced_along: bool = flag(
-        "Braced along the wall", False, "Diagonals take the earthquake in the plane of the wall."
+        "Braced along the wall, by others", False, "Their diagonals take the earthquake along it."
     )
 
     @property

@@ -82,6 +82,12 @@ def kicker_bending(s: Sheet, member: Shape, Fy: float, length: float) -> float:
 
 
 @remembered
+def sideways_bending(s: Sheet, angle: Shape, Fy: float, length: float) -> float:
+    """About the axis that is parallel to its long leg."""
+    return angles.geometric(s, angle, Fy, length, axis="y")
+
+
+@remembered
 def in_tension(s: Sheet, member: Shape, Fy: float, weld_length: float) -> float:
     """Welded along one side."""
     offset = member.B / 2 if member.family == "HSS" else member.y

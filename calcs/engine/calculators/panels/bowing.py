@@ -1,5 +1,9 @@
 """Thermal bowing of a concrete panel, and the force that holds it straight."""
 
+from functools import cache
+
+import numpy as np
+
 from ... import units as u
 from ...basis import ELASTIC, Clause, Source, guide
 from ...figures import Diagram
@@ -43,6 +47,17 @@ def restraint(s: Sheet, width: float, spans: int = 2) -> float:
     s.step("E_c", "57000 * sqrt(f_c_prime / psi) * psi", u.STRESS, "Modulus of concrete", MODULUS)
     s.step("M_T", "E_c * b * t**2 * α * ΔT / 8", u.MOMENT, "Moment from restraint", ELASTIC)
     return s.step("P_T", "k_T * n_s * M_T / L_s", u.FORCE, "Force that holds the bow", BOWING)
+
+
+@cache
+def restraint_pattern(spans: int) -> tuple[float, ...]:
+    """The force at each line of connections over the largest between the ends, by the
+    three-moment equation for a uniform curvature. They are in equilibrium by themselves."""
+    inner = spans - 1
+    equations = 4 * np.eye(inner) + np.eye(inner, k=1) + np.eye(inner, k=-1)
+    moments = np.pad(np.linalg.solve(equations, np.ones(inner)), 2)
+    forces = -np.diff(moments, 2)
+    return tuple((forces / forces.max()).tolist())
 
 
 class PanelBowing(ConcreteSlab, Inputs):

@@ -31,7 +31,9 @@ class Bracket(Model):
     weld: QuarterInch = group("Weld, all round", QuarterInch)
 
 
-def check_bracket(s: Sheet, bracket: Bracket, arm: float, forces: Forces, over: Over) -> float:
+def check_bracket(
+    s: Sheet, bracket: Bracket, arm: float, forces: Forces, over: Over, name: str = "Bracket"
+) -> float:
     """The forces act on the tube's top or bottom face, `arm` from its root. Returns the drop
     there under a unit load."""
     shape, Fy, s = bracket.shape, bracket.Fy, s.scope()
@@ -40,14 +42,14 @@ def check_bracket(s: Sheet, bracket: Bracket, arm: float, forces: Forces, over: 
     major = s["M_x"], flexure.major_axis(s, shape, Fy, 2 * arm)
     minor = (s["M_y"], flexure.minor_axis(s, shape, Fy)) if sideways else None
     s.worst("M_x", over)
-    interaction.axial_and_flexure(s, "Bracket: bending", axial, major, minor, over=over, fix=_FIX)
+    interaction.axial_and_flexure(s, f"{name}: bending", axial, major, minor, over=over, fix=_FIX)
     s.let(u.FORCE, V_c=shear.web_shear(s, shape, Fy))
-    s.check("Bracket: shear", "V", "V_c", u.FORCE, SHEAR, over=over, fix=_FIX)
+    s.check(f"{name}: shear", "V", "V_c", u.FORCE, SHEAR, over=over, fix=_FIX)
     if sideways:
         across = forces.along, shear.minor_axis(s, shape, Fy)
         s.let(u.FORCE, V_cy=across[1])
         s.check(
-            "Bracket: shear along the wall",
+            f"{name}: shear along the wall",
             "A",
             "V_cy",
             u.FORCE,
@@ -56,7 +58,7 @@ def check_bracket(s: Sheet, bracket: Bracket, arm: float, forces: Forces, over: 
             fix=_FIX,
         )
         twist = s["T"], torsion.hss(s, shape, Fy)
-        interaction.with_torsion(s, "Bracket: torsion", twist, axial, major, minor,
+        interaction.with_torsion(s, f"{name}: torsion", twist, axial, major, minor,
                                  (forces.down, s["V_c"]), across, over=over, fix=_FIX)  # fmt: skip
     s.not_checked("Local bending of the tube's wall at the shims: cap its end or fill it.")
     s.let(u.STRESS, E=E, G=G)
@@ -77,7 +79,9 @@ def _resolve(s: Sheet, shape: Shape, arm: float, forces: Forces) -> bool:
     return sideways
 
 
-def check_bracket_weld(s: Sheet, bracket: Bracket, arm: float, forces: Forces, over: Over) -> None:
+def check_bracket_weld(
+    s: Sheet, bracket: Bracket, arm: float, forces: Forces, over: Over, name: str = "Bracket"
+) -> None:
     shape, s = bracket.shape, s.scope()
     pull, slide = "H / (2 * (b + d)) + M_x / (b * d + d**2 / 3)", "V / (2 * d)"
     if _resolve(s, shape, arm, forces):
@@ -88,7 +92,7 @@ def check_bracket_weld(s: Sheet, bracket: Bracket, arm: float, forces: Forces, o
     flow = s.step("f_w", "sqrt(f_n**2 + f_v**2)", welds.FLOW, "Resultant", ELASTIC)
     s.worst("f_w", over)
     wall = welds.Part("tube", shape.tdes, tensile_strength(bracket.Fy))
-    welds.check(s, "Bracket weld", bracket.weld, flow, [wall], over=over)
+    welds.check(s, f"{name} weld", bracket.weld, flow, [wall], over=over)
     s.assume("The bracket's support is stiff across its width, so that all of the weld works.")
 
 

@@ -46,6 +46,10 @@ class TieBack(Model):
         u.LENGTH, "Rod off the slot's centre", "0 in", "3 in", "1/4 in", "Once the panel is set."
     )
     arm: float = quantity(u.LENGTH, "Rod from the angle's heel", "0.5 in", "18 in", "2 3/4 in")
+    washer_thickness: float = quantity(u.LENGTH, "Plate washers", "1/8 in", "2 in", "3/4 in")
+    washer_width: float = quantity(
+        u.LENGTH, "Their width", "1 in", "24 in", "6 in", "Along the slot."
+    )
     angle: TieAngle = group("Angle or bent plate", TieAngle)
 
 
@@ -68,18 +72,19 @@ def check_tie_back(
     _rod(s, tie, fasteners, over)
     if tie.action == "sliding":
         _slot(s, tie)
+        _washer(s, tie, body, over)
     else:
         _flexing(s, tie)
     if travel.seismic is not None:
         _ductility(s, tie)
     _angle(s, tie, body, fasteners, over, reach)
-    s.not_checked("Plate washers, and local bending of the steel that the tie-back is fixed to.")
+    s.not_checked("Local bending of the steel that the tie-back is fixed to.")
 
 
 def _rod(s: Sheet, tie: TieBack, force: Any, over: Over) -> None:
     s.let(u.STRESS, E=E, F_y=tie.Fy, F_u=tie.Fu)
     s.let(u.NUMBER, K=SWAY if tie.action == "sliding" else _GUIDED)
-    s.given("P_r", force, u.FORCE, "Push or pull on the rod")
+    s.let(u.FORCE, P_r=force)
     available(
         s,
         "P_t",
@@ -116,11 +121,18 @@ def _rod(s: Sheet, tie: TieBack, force: Any, over: Over) -> None:
 
 
 def _slot(s: Sheet, tie: TieBack) -> None:
-    s.let(u.LENGTH, l_s=tie.slot_length, h_s=tie.slot_height, tol=tie.tolerance)
-    s.check("Tie-back slot: drift", "d + 2 * (Δ + tol)", "l_s", u.LENGTH, PANELS, group="movement",
-            fix="Lengthen the slot: it takes the whole drift in each direction.")  # fmt: skip
-    s.check("Tie-back slot: vertical movement", "d + 2 * (Δ_v + tol)", "h_s", u.LENGTH, MOVEMENT,
-            group="movement", fix="Make the slot taller, or the tie-back will carry weight.")  # fmt: skip
+    s.let(u.LENGTH, tol=tie.tolerance)
+    length = s.step("l_req", "d + 2 * (Δ + tol)", u.LENGTH, "Length of slot needed", PANELS,
+                    "tie_back_slot_length_required")  # fmt: skip
+    height = s.step("h_req", "d + 2 * (Δ_v + tol)", u.LENGTH, "Height of slot needed", MOVEMENT,
+                    "tie_back_slot_height_required")  # fmt: skip
+    if s.recording:
+        sizes = (s.show(size, u.LENGTH) for size in (tie.slot_length, tie.slot_height))
+        s.note("The slot is {} long and {} high.".format(*sizes))
+    fix = "Lengthen the slot: it takes the whole drift in each direction."
+    s.require("Tie-back slot: drift", length <= tie.slot_length + 1e-9, fix, PANELS, "movement")
+    s.require("Tie-back slot: vertical movement", height <= tie.slot_height + 1e-9,
+              "Make the slot taller, or the tie-back will carry weight.", MOVEMENT, "movement")  # fmt: skip
     holds = (
         tie.slot_length < tie.angle.length
         and tie.slot_height / 2 <= tie.arm - tie.angle.thickness + 1e-6
@@ -129,6 +141,20 @@ def _slot(s: Sheet, tie: TieBack) -> None:
         "Tie-back slot: fits its angle", holds, "Use a longer angle, or move the rod from its heel."
     )
     s.assume("Tie-back nuts are finger-tight and locked, so that the rod slides.")
+
+
+def _washer(s: Sheet, tie: TieBack, force: Any, over: Over) -> None:
+    """It spans the slot the short way, with the rod's hole at its middle."""
+    s = s.part("")
+    s.let(u.LENGTH, l_w=min(tie.slot_length, tie.slot_height))
+    s.let(u.LENGTH, b_w=tie.washer_width, t_w=tie.washer_thickness)
+    s.let(u.STRESS, F_y=tie.angle.Fy)
+    s.let(u.FORCE, P_r=force)
+    available(s, "M_c", "F_y * max(b_w - d - inch / 8, 0) * t_w**2 / 4", u.MOMENT_IN,
+              "Available moment of a plate washer", F11)  # fmt: skip
+    s.check("Tie-back washer: bending", "P_r * l_w / 4", "M_c", u.MOMENT_IN, F11, over=over,
+            fix="Use a thicker or wider plate washer.")  # fmt: skip
+    s.assume("A plate washer on each side of the slot laps its edges wherever the rod stands.")
 
 
 def _flexing(s: Sheet, tie: TieBack) -> None:

@@ -50,7 +50,13 @@ def _couple(s: Sheet, beam: Spandrel) -> None:
     s.require("Restraint during erection", beam.erection_restraint,
               "Connect or brace the beam before any tee is set on it.", EQUILIBRIUM)  # fmt: skip
     if beam.restraint.strength is None:
-        s.not_checked("The connections to the columns, for the force reported.")
+        if beam.connections_by_others:
+            s.not_checked("The connections to the columns, for the force reported.")
+        else:
+            s.incomplete(
+                "Only its connections to the columns stop the beam from rolling. Enter their "
+                "strength, or state that they are by others."
+            )
         return
     s.let(u.FORCE, H_n=beam.restraint.strength)
     s.check("Connection to the column", f"max({demand}, H_e)", "H_n", u.FORCE, EQUILIBRIUM,

@@ -185,6 +185,9 @@ class Spandrel(LSection, Inputs):
     )  # fmt: skip
     pad_area: float | None = quantity(u.AREA, "Area of a bearing pad", "4 in^2", "600 in^2", None)
     restraint: EndConnections | OnTopping = one_of("Restraint against overturning")
+    connections_by_others: bool = flag(
+        "Its connections are designed by others", False, "If their strength is not entered."
+    )
     erection_restraint: bool = flag("Held against overturning before the tees are set", True)
     reinforcement: Reinforcement = group("Reinforcement", Reinforcement)
     corbel: Corbel = group("Ledge as a corbel", Corbel)

@@ -25,7 +25,12 @@ EXAMPLE = {
     "span": "30 ft",
     "lateral_pressure": "50 psf",
     "level": {"back_span": "60 ft", "dead": "80 psf", "live": "40 psf"},
-    "restraint": {"kind": "connections", "top_above_ledge": "54 in", "couple_arm": "62 in"},
+    "restraint": {
+        "kind": "connections",
+        "top_above_ledge": "54 in",
+        "couple_arm": "62 in",
+        "strength": "60 kip",
+    },
     "reinforcement": {"end_spacing": "4 in", "side_bar": "#5", "side_spacing": "7 in"},
 }
 

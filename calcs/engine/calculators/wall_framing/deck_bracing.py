@@ -1,7 +1,7 @@
 """Roof deck as the lateral bracing of a beam."""
 
 from ... import units as u
-from ...basis import STATICS
+from ...basis import STATICS, Method
 from ...codes.aisc360.amplifiers import force_level
 from ...codes.aisc360.bracing import BRACING, panel_bracing
 from ...figures import Drawing
@@ -9,6 +9,7 @@ from ...inputs import Inputs, flag, quantity, shape_name
 from ...registry import calculator
 from ...sections import Shape
 from ...sheet import Sheet
+from ..loads.rated import rated_for, suits
 from . import SUBJECT, nixon
 from .loads import required
 
@@ -35,8 +36,9 @@ class DeckBracing(Inputs):
     )
     available_shear: float = quantity(
         u.LINE_WEIGHT, "Available deck shear", "10 lb/ft", "10000 lb/ft",
-        help="From the maker or AISI S310, for the design method.",
+        help="From the maker or AISI S310.",
     )  # fmt: skip
+    strength_method: Method = rated_for()
     diaphragm_shear: float = quantity(
         u.LINE_WEIGHT, "Shear from diaphragm action", "0 lb/ft", "10000 lb/ft", "0 lb/ft",
         "Required, in the same combination as the moment.",
@@ -72,12 +74,13 @@ def deck_bracing(s: Sheet, beam: DeckBracing) -> None:
     s.let(u.LINE_WEIGHT, q_c=beam.available_shear, q_w=beam.diaphragm_shear)
     s.let(u.NUMBER, α=force_level(s), C_d=2.0 if beam.inflection else 1.0)
     s.step("Q", "b / F", u.FORCE, "Shear rigidity of the deck", DECK, "rigidity")
-    _shear_panel(s.part("Nixon's shear panel"))
-    _specification(s.part("AISC 360 panel bracing"))
+    rated = suits(s, beam.strength_method, "the deck")
+    _shear_panel(s.part("Nixon's shear panel"), rated)
+    _specification(s.part("AISC 360 panel bracing"), rated)
     s.figure(lambda: _plan(beam), lead=True)
 
 
-def _shear_panel(s: Sheet) -> None:
+def _shear_panel(s: Sheet, rated: bool) -> None:
     s.step("Q_r", "2.15 * α * M_r / h_o", u.FORCE, "Required rigidity", DECK, "required_rigidity")
     s.step("M_cr", "Q * h_o", u.MOMENT, "Buckling moment, braced", DECK, "buckling_moment")
     label = "The old 5% rule, for comparison"
@@ -87,15 +90,19 @@ def _shear_panel(s: Sheet) -> None:
         strain = "π / 400 / (M_cr / (α * M_r) - 1)"
         s.step("γ", strain, u.ROTATION, "Shear strain at the ends", DECK, "shear_strain")
         s.step("q", "γ / (α * F)", u.LINE_WEIGHT, "Shear from bracing", DECK, "bracing_shear")
-        s.check("Deck shear, shear panel", "q + q_w", "q_c", u.LINE_WEIGHT, DECK, fix=_FASTEN)
+        if rated:
+            s.check("Deck shear, shear panel", "q + q_w", "q_c", u.LINE_WEIGHT, DECK, fix=_FASTEN)
 
 
-def _specification(s: Sheet) -> None:
+def _specification(s: Sheet, rated: bool) -> None:
     force = s.step("P_f", "M_r * C_d / h_o", u.FORCE, "Flange force", STATICS)
     panel = panel_bracing(s, flange_force=force)
     s.let(u.FORCE, V_br=panel.shear, Q_br=panel.rigidity)
     s.check("Deck rigidity, Appendix 6", "Q_br", "Q", u.FORCE, BRACING, fix=_FASTEN)
-    s.check("Deck shear, Appendix 6", "V_br / b + q_w", "q_c", u.LINE_WEIGHT, BRACING, fix=_FASTEN)
+    if rated:
+        s.check(
+            "Deck shear, Appendix 6", "V_br / b + q_w", "q_c", u.LINE_WEIGHT, BRACING, fix=_FASTEN
+        )
 
 
 def _plan(beam: DeckBracing) -> Drawing:

@@ -17,6 +17,7 @@ from ...mechanics.mesh import LineLoads, Mesh
 from ...registry import calculator
 from ...sections import E
 from ...sheet import Over, Sheet
+from ..loads.rated import suits
 from . import SUBJECT
 from .deflection import check_wind_deflection
 from .girt_model import Girt, MakersGirt, RolledGirt
@@ -73,15 +74,15 @@ def girt(s: Sheet, given: Girt) -> None:
     factors = loading.strength.factors
     outward, dead = factors @ loading.vector(lateral), factors[:, loading.index[FRAME]]
     over = Over(loading.strength.names, mesh.stations)
-    _bending(s.part("Bending"), has, outward[:, None], dead[:, None], weak, over)
-
-    p = s.part("Shear")
-    p.let(u.FORCE, V_c=has.shear)
-    p.given("w_r", outward, u.LINE_LOAD, "Outward load", STATICS)
-    p.step("V_r", "abs(w_r) * L / 2", u.FORCE, "End reaction", STATICS)
-    source = shear.G2_1 if isinstance(section, RolledGirt) else MAKER
-    check = p.check("Shear", "V_r", "V_c", u.FORCE, source, over=Over(over[0]), fix=_HEAVIER)
-    s.output("end_reaction", check.demand or 0.0, u.FORCE)
+    if isinstance(section, RolledGirt) or suits(s, section.strength_method, "the girt"):
+        _bending(s.part("Bending"), has, outward[:, None], dead[:, None], weak, over)
+        p = s.part("Shear")
+        p.let(u.FORCE, V_c=has.shear)
+        p.given("w_r", outward, u.LINE_LOAD, "Outward load", STATICS)
+        p.step("V_r", "abs(w_r) * L / 2", u.FORCE, "End reaction", STATICS)
+        source = shear.G2_1 if isinstance(section, RolledGirt) else MAKER
+        p.check("Shear", "V_r", "V_c", u.FORCE, source, over=Over(over[0]), fix=_HEAVIER)
+    s.output("end_reaction", abs(outward).max() * given.span / 2, u.FORCE)
     if given.sag_rods:
         _rods(s.part("Sag rods"), given, reactions[1:-1].max(), dead, Over(over[0]))
     wind = max(abs(lateral[SUCTION]), abs(lateral[PRESSURE]))
@@ -133,7 +134,7 @@ def _rolled(s: Sheet, given: Girt, section: RolledGirt) -> _Strengths:
 
 def _makers(s: Sheet, section: MakersGirt) -> _Strengths:
     s.note(f"Strengths are entered from: {section.product}.", MAKER)
-    s.not_checked("That the maker's values suit this span, siding, bracing and design method.")
+    s.not_checked("That the maker's values suit this span, siding and bracing.")
     if section.weak_moment is None and s["w_s"]:
         s.incomplete("The girt carries siding about its weak axis: enter its strength there.")
     elif section.weak_moment is None:

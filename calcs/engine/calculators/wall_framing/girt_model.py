@@ -5,9 +5,11 @@ from typing import Literal, Self
 from pydantic import model_validator
 
 from ... import units as u
+from ...basis import Method
 from ...inputs import Model, choice, count, flag, group, one_of, quantity, shape_name, text
 from ...schema import Invalid
 from ...sections import Shape
+from ..loads.rated import rated_for
 from .loads import FINISH_HELP, Finish, Member, WallSkin
 
 
@@ -26,15 +28,16 @@ class RolledGirt(Model):
 
 
 class MakersGirt(Model):
-    """Available strengths for the design method, and for this span, siding and bracing."""
+    """Available strengths for this span, siding and bracing."""
 
     kind: Literal["maker's data"] = "maker's data"
     product: str = text("Product and table")
+    strength_method: Method = rated_for()
     weight: float = quantity(u.LINE_WEIGHT, "Weight", "0.5 lb/ft", "50 lb/ft")
     inertia: float = quantity(u.INERTIA, "Effective moment of inertia", "0.5 in^4", "500 in^4")
     suction_moment: float = quantity(
         u.MOMENT, "Available moment in suction", "0.1 kip-ft", "200 kip-ft",
-        help="For the design method, and for this span, siding and bracing.",
+        help="For this span, siding and bracing.",
     )  # fmt: skip
     pressure_moment: float = quantity(
         u.MOMENT, "Available moment in pressure", "0.1 kip-ft", "200 kip-ft"

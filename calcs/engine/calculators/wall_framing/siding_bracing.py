@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple, Self
 from pydantic import model_validator
 
 from ... import units as u
-from ...basis import STATICS
+from ...basis import STATICS, Method
 from ...codes.aisc360.amplifiers import force_level
 from ...codes.aisc360.bracing import BRACING, panel_bracing
 from ...figures import Drawing
@@ -14,6 +14,7 @@ from ...registry import calculator
 from ...schema import Invalid
 from ...sections import E
 from ...sheet import Sheet
+from ..loads.rated import rated_for, suits
 from . import SUBJECT, nixon
 
 SIDING = nixon("§5.3.4")
@@ -81,8 +82,9 @@ class SidingBracing(Inputs):
     )
     available_shear: float | None = quantity(
         u.LINE_WEIGHT, "Available shear of the siding", "10 lb/ft", "5000 lb/ft", None,
-        "From the maker or AISI S310, for the design method.",
+        "From the maker or AISI S310.",
     )  # fmt: skip
+    strength_method: Method = rated_for()
     sheets: Sheets | None = group(
         "Nixon's estimate", None, "Only for sheets 1½ in deep and 24 in wide, at a 6 in pitch."
     )
@@ -124,15 +126,16 @@ def siding_bracing(s: Sheet, wall: SidingBracing) -> None:
     s.let(u.NUMBER, n=wall.columns_per_panel, α=force_level(s), **GIRTS[wall.girts]._asdict())
     s.let(u.FORCE, P=wall.column_load, F=wall.flange_force)
     s.let(u.LINE_WEIGHT, q_w=wall.wind_shear)
-    _provided(s, wall)
+    rated = _provided(s, wall)
     s.step("P_r", "n * P", u.FORCE, "Axial load braced by one panel", STATICS)
-    _shear_panel(s.part("Nixon's shear panel"))
-    _specification(s.part("AISC 360 panel bracing"))
+    _shear_panel(s.part("Nixon's shear panel"), rated)
+    _specification(s.part("AISC 360 panel bracing"), rated)
     s.figure(lambda: _elevation(wall), lead=True)
 
 
-def _provided(s: Sheet, wall: SidingBracing) -> None:
-    """Defines Q and q_c. A tested stiffness replaces the estimate; the lower strength governs."""
+def _provided(s: Sheet, wall: SidingBracing) -> bool:
+    """Defines Q, and returns whether q_c is defined too. A tested stiffness replaces the estimate;
+    the lower strength governs."""
     if wall.sheets and wall.shear_stiffness is None:
         _estimate_stiffness(s, wall.sheets)
     else:
@@ -144,11 +147,14 @@ def _provided(s: Sheet, wall: SidingBracing) -> None:
         strengths.append("q_f")
     if wall.available_shear is None:
         s.incomplete("Shear buckling and the sheets' end fasteners: enter the available shear.")
-    else:
+    elif suits(s, wall.strength_method, "the siding"):
         s.let(u.LINE_WEIGHT, q_maker=wall.available_shear)
         strengths.append("q_maker")
+    if not strengths:
+        return False
     formula = f"min({', '.join(strengths)})" if strengths[1:] else strengths[0]
     s.step("q_c", formula, u.LINE_WEIGHT, "Available shear", SIDING, "available_shear")
+    return True
 
 
 def _estimate_stiffness(s: Sheet, sheets: Sheets) -> None:
@@ -176,23 +182,27 @@ def _estimate_strength(s: Sheet, sheets: Sheets) -> None:
     s.step("q_f", weaker, u.LINE_WEIGHT, "Fasteners of a lap, or of an edge", SIDING)
 
 
-def _shear_panel(s: Sheet) -> None:
+def _shear_panel(s: Sheet, rated: bool) -> None:
     s.step("Q_id", "α * P_r / K_2a", u.FORCE, "Ideal rigidity", SIDING, "ideal_rigidity")
     s.check("Siding rigidity, shear panel", "Q_id", "Q", u.FORCE, SIDING, fix=_FASTEN)
     if s["Q"] > s["Q_id"]:
         s.step("δ", "L / 480", u.LENGTH, "Crookedness", SIDING)
         shear = "2 * K_4 * Q * δ / (α * a * b * (K_2b * Q / (α * P_r) - 1))"
         s.step("q", shear, u.LINE_WEIGHT, "Shear from bracing", SIDING, "bracing_shear")
-        s.check("Siding shear, shear panel", "q + q_w", "q_c", u.LINE_WEIGHT, SIDING, fix=_FASTEN)
+        if rated:
+            s.check(
+                "Siding shear, shear panel", "q + q_w", "q_c", u.LINE_WEIGHT, SIDING, fix=_FASTEN
+            )
 
 
-def _specification(s: Sheet) -> None:
+def _specification(s: Sheet, rated: bool) -> None:
     force = s.step("P_f", "n * F", u.FORCE, "Flange force braced by one panel", STATICS)
     panel = panel_bracing(s, s["P_r"], force)
     s.let(u.FORCE, V_br=panel.shear, Q_br=panel.rigidity)
     s.check("Siding rigidity, Appendix 6", "Q_br", "Q", u.FORCE, BRACING, fix=_FASTEN)
     demand = "V_br / b + q_w"
-    s.check("Siding shear, Appendix 6", demand, "q_c", u.LINE_WEIGHT, BRACING, fix=_FASTEN)
+    if rated:
+        s.check("Siding shear, Appendix 6", demand, "q_c", u.LINE_WEIGHT, BRACING, fix=_FASTEN)
 
 
 def _elevation(wall: SidingBracing) -> Drawing:

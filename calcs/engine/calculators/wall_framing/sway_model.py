@@ -5,14 +5,16 @@ from typing import Self
 from pydantic import model_validator
 
 from ... import units as u
+from ...basis import Method
 from ...codes.asce7.editions import Edition
 from ...inputs import Model, choice, count, group, quantity, shape_name
 from ...schema import Invalid
 from ...sections import Shape
+from ..loads.rated import rated_for
 from .loads import InBuilding, Loaded, Roof, WallSkin
 from .wall_sway import StandingWall
 
-_FOR_THE_METHOD = "From the maker or a test, for the design method."
+_TESTED = "From the maker or a test."
 
 
 class Diaphragm(Model):
@@ -20,8 +22,9 @@ class Diaphragm(Model):
         u.FLEXIBILITY, "Deck shear flexibility, 1/G′", "0.0005 in/kip", "5 in/kip"
     )
     available_shear: float = quantity(
-        u.LINE_WEIGHT, "Available deck shear", "10 lb/ft", "10000 lb/ft", help=_FOR_THE_METHOD
+        u.LINE_WEIGHT, "Available deck shear", "10 lb/ft", "10000 lb/ft", help=_TESTED
     )
+    strength_method: Method = rated_for()
     chord: Shape = shape_name("Chord", "L", "C", "MC", "W", "HSS", help="It carries nothing else.")
     chord_Fy: float = quantity(u.STRESS, "Chord yield stress", "30 ksi", "70 ksi", "36 ksi")
     chord_length: float = quantity(
@@ -46,8 +49,9 @@ class ShearPanel(Model):
         u.STIFFNESS, "Shear stiffness, G′", "0.1 kip/in", "20000 kip/in"
     )
     available_shear: float = quantity(
-        u.LINE_WEIGHT, "Available shear", "10 lb/ft", "50000 lb/ft", help=_FOR_THE_METHOD
+        u.LINE_WEIGHT, "Available shear", "10 lb/ft", "50000 lb/ft", help=_TESTED
     )
+    strength_method: Method = rated_for()
     bracing_shear: float = quantity(
         u.LINE_WEIGHT, "Shear spent on bracing columns", "0 lb/ft", "50000 lb/ft", "0 lb/ft"
     )

@@ -5,6 +5,7 @@ from ...basis import STATICS
 from ...codes.aisc360 import compression, tension
 from ...codes.aisc360.materials import tensile_strength
 from ...sheet import Over, Sheet
+from ..loads.rated import suits
 from . import nixon
 from .sway_model import Braces, Diaphragm, ShearPanel
 
@@ -16,7 +17,8 @@ def check_diaphragm(s: Sheet, roof: Diaphragm, over: Over) -> None:
     s.let(u.LINE_WEIGHT, q_c=roof.available_shear)
     s.step("q_r", "H_r / (2 * d)", u.LINE_WEIGHT, "Shear at an end wall", ROOF, "deck_shear")
     fix = "Use a heavier deck or more fasteners, or add a braced line."
-    s.check("Deck shear", "q_r", "q_c", u.LINE_WEIGHT, ROOF, over=over, fix=fix)
+    if suits(s, roof.strength_method, "the deck"):
+        s.check("Deck shear", "q_r", "q_c", u.LINE_WEIGHT, ROOF, over=over, fix=fix)
     s.step("P_r", "H_r * L / (8 * d)", u.FORCE, "Chord force", ROOF, "chord_force")
     s.let(u.FORCE, P_c=compression.axial(s, roof.chord, roof.chord_Fy, roof.chord_length))
     fix = "Use a heavier chord, or hold it more often."
@@ -25,6 +27,8 @@ def check_diaphragm(s: Sheet, roof: Diaphragm, over: Over) -> None:
 
 def check_end_wall(s: Sheet, braces: Braces | None, panel: ShearPanel | None, over: Over) -> None:
     s.step("R", "H_r / 2", u.FORCE, "Shear in each end wall", STATICS, "wall_shear")
+    if panel and not suits(s, panel.strength_method, "the end wall's panel"):
+        return  # the braces' share depends on it too
     if panel:
         _panel(s, panel, over)
     if braces:

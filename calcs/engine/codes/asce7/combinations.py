@@ -9,7 +9,7 @@ from typing import get_args
 import numpy as np
 
 from ...basis import EDITIONS, Basis, Clause, Method
-from ...loading import BUILT_IN, ROOF_PRESSURE, UPLIFT, Action, Case, Combinations, Loading
+from ...loading import BOW, BUILT_IN, ROOF_PRESSURE, UPLIFT, Action, Case, Combinations, Loading
 
 STRENGTH_CLAUSES: dict[Method, Clause] = {
     "LRFD": Clause("ASCE 7", {"05": "2.3.2", "16": "2.3.1", "22": "2.3.1"}, "16 22"),
@@ -124,7 +124,7 @@ def parse_term(text: str) -> Term:
     return float(match[1] or 1), match[2]
 
 
-def _choices(template: str, actions: set[Action]) -> Iterator[tuple[Term, ...]]:
+def _choices(template: str, actions: set[str]) -> Iterator[tuple[Term, ...]]:
     """Each reading of a template, without the loads that do not act."""
     slots = [
         [term for term in map(parse_term, slot.split("|")) if term[1] in actions]
@@ -135,7 +135,7 @@ def _choices(template: str, actions: set[Action]) -> Iterator[tuple[Term, ...]]:
 
 def _expand(template: str, cases: tuple[Case, ...]) -> Iterator[tuple[str, tuple[float, ...]]]:
     for terms in _choices(template, {case.action for case in cases}):
-        factors = {action: factor for factor, action in terms}
+        factors: dict[str, float] = {action: factor for factor, action in terms}
         name = " + ".join(f"{f:.4g}{action}" if f != 1 else action for f, action in terms)
         acting = [case for case in cases if case.action in factors]
         for label, idle in _with_and_without_own(acting):
@@ -178,8 +178,24 @@ def _combine(templates: tuple[str, ...], cases: tuple[Case, ...]) -> Combination
     return Combinations(tuple(names.values()), factors)
 
 
+def _strength(templates: tuple[str, ...], cases: tuple[Case, ...]) -> Combinations:
+    """A restrained bow joins every combination in full, in each sense."""
+    combined = _combine(templates, cases)
+    if BOW not in cases:
+        return combined
+    factors = np.repeat(combined.factors, 2, axis=0)
+    factors[:, cases.index(BOW)] = np.resize([1.0, -1.0], len(factors))
+    factors.flags.writeable = False
+    names = tuple(
+        f"{name[:-1]}, {sense})" if name.endswith(")") else f"{name} ({sense})"
+        for name in combined.names
+        for sense in ("+T", "−T")
+    )
+    return Combinations(names, factors)
+
+
 def strength_templates(
-    edition: str, method: Method, actions: Collection[Action], SDS: float
+    edition: str, method: Method, actions: Collection[str], SDS: float
 ) -> tuple[str, ...]:
     """The standard's combinations, with the vertical earthquake in the factor on D."""
     templates: tuple[str, ...] = _STRENGTH[edition, method]
@@ -193,7 +209,7 @@ def strength_templates(
     return templates
 
 
-def service_templates(edition: str, actions: Collection[Action]) -> tuple[str, ...]:
+def service_templates(edition: str, actions: Collection[str]) -> tuple[str, ...]:
     return _SERVICE[edition] + (("D + 0.7Di",) if "Di" in actions else ())
 
 
@@ -216,8 +232,8 @@ def loading(
         strength = strength_templates(edition, method, actions, SDS) + strength
     if generate or not service:
         service = service_templates(edition, actions) + service
-    steel = concrete = _combine(strength, cases)
+    steel = concrete = _strength(strength, cases)
     if method == "ASD":
-        concrete = _combine(strength_templates(edition, "LRFD", actions, SDS), cases)
+        concrete = _strength(strength_templates(edition, "LRFD", actions, SDS), cases)
     clause, wind = STRENGTH_CLAUSES[method], SERVICE_WIND[edition]
     return Loading(cases, steel, _combine(service, cases), clause, concrete, wind)

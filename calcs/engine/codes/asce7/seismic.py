@@ -1,11 +1,11 @@
 """Earthquake on cladding: ASCE 7 chapter 13."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from ... import units as u
 from ...basis import Clause
-from ...sheet import Sheet
+from ...sheet import Result, Sheet
 
 Cladding = Literal["wall element", "veneer, limited deformability", "veneer, low deformability"]
 Part = Literal["wall element", "connection body", "fasteners", "concrete anchorage"]
@@ -63,6 +63,9 @@ class Shaking:
     z_over_h: float
     H_f: float = 1.0  # these two are for 7-22 only
     R_μ: float = 1.0
+    _printed: dict[tuple[int, str], tuple[Result, float]] = field(
+        default_factory=dict, compare=False
+    )
 
     def force(self, s: Sheet, part: Component, cladding: Component = "wall element") -> float:
         """Fp/Wp for a part of this kind of cladding. No connection gets less than its cladding."""
@@ -71,6 +74,15 @@ class Shaking:
         row = part if part not in ("wall element", "connection body") else cladding
         if part == "connection body" and cladding == "wall element":
             row = part
+        if not s.recording:
+            return self._from_table(s, row)
+        # A row is derived once on a sheet. Keeping the result stops its id from being used again.
+        key = id(s.result), row
+        if key not in self._printed:
+            self._printed[key] = s.result, self._from_table(s, row)
+        return self._printed[key][1]
+
+    def _from_table(self, s: Sheet, row: Component) -> float:
         s, values = s.scope(), TABLE[row]
         s.let(u.NUMBER, S_DS=self.SDS, I_p=self.Ip)
         if s.edition("ASCE 7") == "22":

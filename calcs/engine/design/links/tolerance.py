@@ -22,7 +22,7 @@ def check(s: Sheet, bay: Bay) -> float:
         else:
             s.incomplete("The detail describes no adjustment, so tolerances are not checked.")
         return 0.0
-    shift = check_adjustment(s, bay.detail.adjustment, frame, system)
+    shift = check_adjustment(s, bay.detail.adjustment, frame, system, all_slots=False)
     if gap := bay.detail.adjustment.gap:
         _check_gap_is_as_loaded(s, bay, gap.width)
     s.note("All that follows takes the façade at its full outward adjustment required.")

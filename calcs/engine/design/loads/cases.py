@@ -8,6 +8,7 @@ from ...errors import InputError
 from ...loading import Loading
 from ...sheet import Sheet
 from ..model.bay import Bay
+from ..model.systems import Precast
 from .overhangs import projection_cases
 from .roof import roof_cases
 
@@ -53,4 +54,6 @@ def _acting(bay: Bay) -> tuple[cases.Case, ...]:
     if bay.site.SDS:
         acting.update(cases.QUAKES)
     built_in = (case for case in cases.BUILT_IN if case in acting)
-    return (*built_in, *(own.case for own in bay.load_cases))
+    system = bay.facade.system
+    bow = [cases.BOW] if isinstance(system, Precast) and system.connections_per_row > 2 else []
+    return (*built_in, *bow, *(own.case for own in bay.load_cases))

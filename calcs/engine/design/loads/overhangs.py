@@ -11,7 +11,8 @@ from ...sheet import Sheet
 from ..links.systems.spread import Action, Station, at_stations, attachments, evenly
 from ..model.bay import Bay
 from ..model.facades import Projection
-from ..model.systems import ByOthers
+from ..model.masonry import Masonry, OnSlabEdge
+from ..model.systems import ByOthers, Infill, Mullions, Panels
 from .pressures import EnteredWind
 
 ICE = Clause("ASCE 7", "10.4.1")
@@ -67,10 +68,7 @@ def projection_loads(
             continue
         s.not_checked("Projections, and their brackets.")
         if part.fixed_to == "facade" and bay.facade.system.kind != "by others":
-            s.incomplete(
-                "A projection's load is counted on the beam, but not on the façade's attachments. "
-                "Fix it to the slab edge or the spandrel, or check those separately."
-            )
+            _flag_attachments(s, part)
         p = s.scope(f"Projection {number}")
         p.let(u.LENGTH, l_eos=bay.slab_edge + shift)
         fixings = _fixings(bay, part) if on_edge else []
@@ -80,17 +78,52 @@ def projection_loads(
     return loads
 
 
+def _flag_attachments(s: Sheet, part: Projection) -> None:
+    if part.attachments_by_others:
+        s.not_checked("The façade and its attachments with the projection's load added.")
+        s.warn("The ratios of the façade's attachments leave out its projection.")
+    else:
+        s.incomplete(
+            "A projection's load is counted on the frame, but not on the façade's attachments. "
+            "Fix it to the slab edge or the spandrel, or state that others check them for it."
+        )
+
+
 def _on_edge(bay: Bay, part: Projection) -> bool:
-    system = bay.facade.system
-    if part.fixed_to == "facade":
-        return isinstance(system, ByOthers) and system.attached_to == "slab edge"
-    return part.fixed_to == "slab edge"
+    """One that is fixed to the façade follows the façade's weight."""
+    if part.fixed_to != "facade":
+        return part.fixed_to == "slab edge"
+    match _framing(bay):
+        case ByOthers(attached_to=to) | Mullions(attached_to=to):
+            return to == "slab edge"
+        case Panels(bearing_on=on):
+            return on == "slab edge"
+        case Masonry(support=OnSlabEdge()) | Infill():
+            return True
+    return False
+
+
+def _framing(bay: Bay) -> object:
+    return getattr(bay.facade.system, "framing", bay.facade.system)
 
 
 def _fixings(bay: Bay, part: Projection) -> list[Station]:
-    if part.fixed_to == "facade" and isinstance(system := bay.facade.system, ByOthers):
-        return attachments(bay.beam.span, system)
-    return evenly(bay.beam.span, part.bracket_spacing)
+    span = bay.beam.span
+    match _framing(bay) if part.fixed_to == "facade" else None:
+        case ByOthers() as system:
+            return attachments(span, system)
+        case Mullions(mullion_spacing=spacing):
+            return evenly(span, spacing)
+        case Panels(panel_length=longest, inset=inset):
+            return [
+                half
+                for middle, start, end in evenly(span, longest)
+                for half in (
+                    Station(start + inset, start, middle),
+                    Station(end - inset, middle, end),
+                )
+            ]
+    return evenly(span, part.bracket_spacing)
 
 
 def _at_fixings(loads: list[Load], bay: Bay, stations: list[Station]) -> list[Load]:

@@ -8,7 +8,7 @@ from ... import units as u
 from ...calculators.loads.layers import BuildUp
 from ...codes.asce7.editions import Edition
 from ...codes.asce7.seismic import Cladding
-from ...inputs import Model, choice, group, one_of, quantity, rows, tag
+from ...inputs import Model, choice, flag, group, one_of, quantity, rows, tag
 from ...schema import Invalid
 from .joints import Joint
 from .systems import ByOthers, System
@@ -32,6 +32,9 @@ class Projection(Model):
         "By default, the wall's pressure on one side and its suction on the other.",
     )  # fmt: skip
     fixed_to: Literal["facade", "slab edge", "spandrel"] = choice("Fixed to", "facade")
+    attachments_by_others: bool = flag(
+        "Others check the façade's attachments for it", False, "If it is fixed to the façade."
+    )
     bracket_spacing: float = quantity(
         u.SPAN, "Spacing of its brackets", "1 ft", "30 ft", "5 ft", "On the slab edge."
     )

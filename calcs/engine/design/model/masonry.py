@@ -8,11 +8,14 @@ from ... import units as u
 from ...calculators.masonry.lintel import Lintel
 from ...calculators.masonry.parts import Backing, Hanger, Seam, Shelf, Spanning
 from ...calculators.masonry.practice import Durability
+from ...calculators.panels.bracket import Bracket
 from ...calculators.slab_edge.parts import Mix
 from ...codes.aci318.materials import BarSize
 from ...codes.aci318.slabs import DeckDirection
-from ...inputs import Model, choice, count, group, one_of, quantity
+from ...codes.aisc360.fasteners import Fillet
+from ...inputs import Model, choice, count, flag, group, one_of, quantity, shape_name
 from ...schema import Invalid
+from ...sections import Shape
 
 
 class KickerEmbed(Mix):
@@ -30,6 +33,21 @@ class KickerEmbed(Mix):
     )
     bar: BarSize = choice("Top bar", "#4", "From the spandrel to the first interior beam.")
     bar_spacing: float = quantity(u.LENGTH, "Bar spacing", "2 in", "36 in", "12 in")
+
+
+class ColumnBracket(Bracket):
+    shape: Shape = shape_name("Tube", "HSS", default="HSS6X6X3/8")
+
+
+class KickerBeam(Model):
+    """A tube along the kickers' tops, on cross tubes from the spandrel to the first interior beam.
+    They carry nothing else."""
+
+    shape: Shape = shape_name(
+        "Tubes", "HSS", default="HSS8X4X5/16", help="The long side is upright."
+    )
+    spacing: float = quantity(u.SPAN, "Spacing of the cross tubes", "2 ft", "40 ft", "10 ft")
+    weld: Fillet = group("Weld down each side, at each end", Fillet)
 
 
 class Hangers(Spanning, Hanger):
@@ -50,7 +68,16 @@ class Hangers(Spanning, Hanger):
     )
     backing: Backing | None = group("HSS behind the angle, for hangers far apart", None)
     kicker_embed: KickerEmbed | None = group(
-        "Embed at each kicker's top", None, "Without one, the embed and the floor are not checked."
+        "Embed at each kicker's top", None, "At levels with a slab."
+    )
+    kicker_beam: KickerBeam | None = group(
+        "Beam at the kickers' tops", None, "At levels with no slab, or if there is no embed."
+    )
+    kicker_top_by_others: bool = flag(
+        "The kickers' tops are designed by others", False, "Where neither of those applies."
+    )
+    column_bracket: ColumnBracket = group(
+        "Bracket on a column", ColumnBracket, "At a corner, and under the ends of a backing HSS."
     )
 
 

@@ -5,8 +5,10 @@ from typing import Any, Literal
 from pydantic import field_validator
 
 from ... import units as u
+from ...basis import Method
 from ...calculators.curtain_wall.clip import Clip
 from ...calculators.curtain_wall.mullion import Mullion
+from ...calculators.loads.rated import rated_for
 from ...calculators.panels.bowing import ConcreteSlab
 from ...calculators.panels.bracket import Bracket
 from ...calculators.panels.plate import QuarterInch, ShearPlate
@@ -201,8 +203,9 @@ class MetalSiding(Model):
     sag_rods: int = count("Lines of sag rods in each girt span", 1, 4, 1)
     available_pressure: float | None = quantity(
         u.PRESSURE, "Available strength of the siding", "1 psf", "1000 psf", None,
-        "The maker's, with its fasteners, at this girt spacing and by the project's method.",
+        "The maker's, with its fasteners, at this girt spacing.",
     )  # fmt: skip
+    strength_method: Method = rated_for()
 
 
 System = ByOthers | Masonry | Precast | CurtainWall | GFRC | EIFS | ThinStone | MetalSiding

@@ -19,14 +19,18 @@ from ....calculators.masonry.ledge import check_ledge
 from ....calculators.masonry.parts import Girt, Kicker, Unbraced
 from ....calculators.masonry.shelf_angle import check_spanning
 from ....calculators.masonry.shelf_deflection import Run
+from ....calculators.panels.bracket import check_bracket, check_bracket_weld
+from ....calculators.panels.demands import Forces
 from ....loading import BACKUP, CLADDING, FRAME, QUAKE_ALONG, Load
-from ....sheet import Sheet
+from ....sheet import Over, Sheet
 from ...handover import Path, Supported
 from ...model.masonry import Hangers, Masonry
 from . import reactions
 from .kicker_top import check_kicker_top
 from .layout import Layout, lay_out
 from .wall import ON_SLAB, Shared, carried_height, out_of_plane
+
+_KICKER_TOP = "Kicker's support"
 
 
 def support(s: Sheet, path: Path, system: Masonry, hangers: Hangers, actions: Actions) -> Supported:
@@ -42,6 +46,7 @@ def support(s: Sheet, path: Path, system: Masonry, hangers: Hangers, actions: Ac
     on_beam, elsewhere = reactions.hand_over(path, layout, shared, held)
     loads, braces = shared.foot * assembly.tributary, []
     drop["Hanger"], sway = by_frame(assembly, held, loads)
+    sways = {"Hanger": sway}
     if not held:
         loads[3], mean = reactions.other_torque(s, path, shared, assembly.tributary)
         reactions.add_pushes(path, assembly, mean, on_beam, elsewhere)
@@ -57,26 +62,34 @@ def support(s: Sheet, path: Path, system: Masonry, hangers: Hangers, actions: Ac
     check_fit(s, assembly, path.shift)
     check_hanger(s, assembly, actions, loads, shared.along * assembly.tributary)
     if isinstance(hangers.brace, Kicker):
-        check_kicker_top(s, path, assembly, hangers.kicker_embed, loads)
+        rise = check_kicker_top(s, path, assembly, hangers, loads)
+        if rise.any():
+            drop[_KICKER_TOP], sways[_KICKER_TOP] = reactions.from_kicker_top(assembly, rise)
     if isinstance(hangers.brace, Girt):
         check_girt_deflection(s, assembly, hangers.brace, path.loading, loads, held)
     s.given("Δ_h", float(drop["Hanger"][path.loading.index[CLADDING]]), u.LENGTH,
             "Drop of the tip from the hanger, under the veneer", ELASTIC)  # fmt: skip
     if bay.beam.overhangs:
         s.assume("The hangers, and any braces, continue at the same spacing along the overhangs.")
-    if bay.place.at_corner:
-        _at_corner(s, hangers)
-    point = assembly.tip, -assembly.foot
-    return Supported(
-        shared.on_edge, on_beam, elsewhere, shared.area, point, drop, {"Hanger": sway}, braces
-    )
-
-
-def _at_corner(s: Sheet, hangers: Hangers) -> None:
-    if hangers.corner == "column bracket" or hangers.backing:
-        s.not_checked("The bracket from the corner column that carries the shelf angle's end.")
-    else:
+    if hangers.backing or (bay.place.at_corner and hangers.corner == "column bracket"):
+        _column_bracket(s, path, hangers, layout, shared, actions)
+    elif bay.place.at_corner:
         s.assume("The shelf angle cantilevers to a corner at both ends, as either may be the one.")
+    point = assembly.tip, -assembly.foot
+    return Supported(shared.on_edge, on_beam, elsewhere, shared.area, point, drop, sways, braces)
+
+
+def _column_bracket(
+    s: Sheet, path: Path, hangers: Hangers, layout: Layout, shared: Shared, actions: Actions
+) -> None:
+    """It takes half a space from each side, and reaches from the web's line to the angle's tip."""
+    s, assembly = s.scope("Bracket on the column", "attachment"), layout.assembly
+    length = s.given("s_b", layout.run.spacing + assembly.tip, u.LENGTH, "Wall on it", STATICS)
+    lines = np.array([shared.foot[0], shared.foot[2], shared.along]).T * length
+    body, welded = (Forces(*abs(each @ lines).T) for each in (actions.members, actions.fasteners))
+    over = Over(path.loading.strength.names)
+    check_bracket(s, hangers.column_bracket, assembly.tip, body, over, "Column bracket")
+    check_bracket_weld(s, hangers.column_bracket, assembly.tip, welded, over, "Column bracket")
 
 
 def _share(

@@ -1,7 +1,7 @@
 """A shelf angle welded to the slab's edge. The next link checks the plate, its studs and the slab."""
 
 from .... import units as u
-from ....basis import STATICS, guide
+from ....basis import ELASTIC, STATICS, guide
 from ....calculators.masonry.actions import Actions
 from ....calculators.masonry.continuous import check_continuous
 from ....calculators.masonry.parts import Shelf
@@ -10,6 +10,7 @@ from ....calculators.slab_edge import details
 from ....codes.aisc360 import flexure
 from ....figures import Point
 from ....loading import BACKUP, CLADDING, FRAME, QUAKE_ALONG, Load
+from ....sections import E
 from ....sheet import Sheet
 from ...handover import Path, Supported
 from ...model.edges import EdgeAngle, EdgeByOthers
@@ -36,7 +37,7 @@ def support(s: Sheet, path: Path, system: Masonry, held: OnSlabEdge, actions: Ac
     shelf, (back, heel) = place(path, system.shelf_angle)
     height = carried_height(s, path, max(bay.level.slab_thickness - heel, 0.0))
     tip = check_continuous(s, shelf, held.seam, Run(wall.cladding, height, span), actions)
-    _check_plate(s.scope(link="attachment"), path, shelf, wall.cladding * height, actions)
+    plate = _check_plate(s.scope(link="attachment"), path, shelf, wall.cladding * height, actions)
     if back - edge > _THICKEST_SHIM + 1e-6:
         s.incomplete(
             "The shelf angle stands over 1 in from the slab edge; its spacer is not checked."
@@ -58,11 +59,14 @@ def support(s: Sheet, path: Path, system: Masonry, held: OnSlabEdge, actions: Ac
         along = actions.along * (wall.cladding + wall.backup) * height
         loads.append(Load(QUAKE_ALONG, SOURCE, 0.0, span, y=edge, z=z, along=along))
     drop = {"Shelf angle": path.loading.vector({CLADDING: tip})}
+    if plate:
+        drop["Plate above its studs"] = path.loading.vector({CLADDING: plate})
     return Supported(loads, [], [], area, (back + shelf.legs.horizontal, heel), drop)
 
 
-def _check_plate(s: Sheet, path: Path, shelf: Shelf, veneer: float, actions: Actions) -> None:
-    """What the next link cannot know: that the wall is welded to the edge, and how high up."""
+def _check_plate(s: Sheet, path: Path, shelf: Shelf, veneer: float, actions: Actions) -> float:
+    """What the next link cannot know: that the wall is welded to the edge, and how high up.
+    Returns the tip's drop as the plate bends above its studs."""
     edge, slab = path.bay.detail.edge, path.bay.level.slab_thickness
     weldable = edge.welded_to_edge if isinstance(edge, details.Simplest) else False
     fix = "This edge is only a form. Use a bent plate with studs, a bent plate or an edge angle."
@@ -72,7 +76,7 @@ def _check_plate(s: Sheet, path: Path, shelf: Shelf, veneer: float, actions: Act
         holds = edge.legs[1] >= max(slab, path.bay.level.deck_height) - _ROOM_FOR_WELD
         s.require("Shelf angle: the edge angle reaches its weld", holds, "Use a taller edge angle.")
     if not (slab and isinstance(edge, details.StuddedPlate | details.Simplest)):
-        return
+        return 0.0
     plate = edge if isinstance(edge, details.StuddedPlate) else details.StuddedPlate()
     actions.dead_factor(s)
     s.let(u.LINE_LOAD, w=veneer + shelf.shape.weight)
@@ -83,3 +87,9 @@ def _check_plate(s: Sheet, path: Path, shelf: Shelf, veneer: float, actions: Act
     s.let(u.STRIP_MOMENT, m_c=flexure.plate_strip(s, thickness, plate.Fy))
     s.check("Shelf angle: bent plate above its studs", "m_p", "m_c", u.STRIP_MOMENT, flexure.F11,
             fix="Choose a bent plate with studs, and enter a greater thickness.")  # fmt: skip
+    s.let(u.STRESS, E=E)
+    s.let(u.LENGTH, t=thickness, b_h=shelf.legs.horizontal)
+    s.step("c", "max(h_s / 2 - c_w, 0)", u.LENGTH, "From the studs up to the weld")
+    # The plate overhangs its studs, with a back span down to its bend.
+    return s.step("Δ_p", "4 * w * e_s * c**2 * (c + h_s / 2) * b_h / (E * t**3 * b**2)", u.LENGTH,
+                  "Drop of the tip as the plate bends above its studs", ELASTIC)  # fmt: skip

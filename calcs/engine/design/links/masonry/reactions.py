@@ -96,3 +96,12 @@ def floor_tilt(s: Sheet, path: Path, assembly: Assembly, shared: Shared) -> np.n
                   "Drop of the tip as the floor tilts under the veneer", ELASTIC)  # fmt: skip
     backup = drop * path.wall.backup / path.wall.cladding if weight else 0.0
     return path.loading.vector({CLADDING: drop, BACKUP: backup})
+
+
+def from_kicker_top(assembly: Assembly, rise: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The tip's drop and outward sway as the kicker's top rises. By reciprocity, each is the rise
+    times the lift from a unit force at the tip."""
+    frame = assembly.frame()
+    units = np.array([[1.0, 0.0], [assembly.tip - assembly.offset, 0.0], [0.0, -1.0], [0.0, 0.0]])
+    drop, sway = -on_brace_support(frame, solve(frame, False, units))[0]
+    return drop * rise, sway * rise

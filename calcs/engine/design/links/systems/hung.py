@@ -5,7 +5,7 @@ from typing import NamedTuple
 from .... import units as u
 from ....basis import STATICS
 from ....calculators.panels import statics
-from ....calculators.panels.statics import Effects
+from ....calculators.panels.statics import Effect, Effects
 from ....loading import CLADDING, PRESSURE, QUAKE_ALONG, QUAKE_IN, QUAKE_OUT, SUCTION
 from ....sheet import Sheet
 from ...handover import Path
@@ -51,6 +51,7 @@ def resolve(s: Sheet, path: Path, system: Panels) -> Hung:
             )
     effects: list[Effects] = []
     first = layout.pieces[0]
+    statics.describe(s, first.panel)
     for piece in layout.pieces:
         if effects and _alike(first, piece):
             s.note(f"{piece.name}: the same. Its tie-backs land on this level.")
@@ -60,7 +61,7 @@ def resolve(s: Sheet, path: Path, system: Panels) -> Hung:
     severe = effects
     if wall.parapet and first.bears_here and first.ties_here:
         severe = [
-            _as_parapet(s.part("Parapet, for its connections"), path, first, area),
+            _as_parapet(s.part("Parapet, for its connections"), path, first, area, effects[0]),
             *effects[1:],
         ]
     elif wall.cantilever:
@@ -78,14 +79,14 @@ def _as_handed_over(path: Path, piece: Piece) -> Piece:
     )
 
 
-def _as_parapet(s: Sheet, path: Path, piece: Piece, area: float) -> Effects:
+def _as_parapet(s: Sheet, path: Path, piece: Piece, area: float, usual: Effects) -> Effects:
     """All of the panel takes the parapet's loads, which the wall's average understates."""
     wall = path.wall
     suction, pressure = wall.parapet_wind(s, area)
     s.let(u.PRESSURE, p_out=max(suction, s["p_out"]), p_in=max(pressure, s["p_in"]))
     if wall.shaking:
         s.let(u.NUMBER, C_p=max(wall.shaking.force(s, "cantilever parapet"), s["C_p"]))
-    return _effects(s, piece)
+    return _effects(s, piece, usual[CLADDING])
 
 
 def _alike(one: Piece, other: Piece) -> bool:
@@ -96,12 +97,16 @@ def _alike(one: Piece, other: Piece) -> bool:
     return same and not one.ties_here
 
 
-def _effects(s: Sheet, piece: Piece) -> Effects:
-    statics.describe(s, piece.panel)
+def _effects(s: Sheet, piece: Piece, weight: Effect | None = None) -> Effects:
+    """`weight` is its effect, if that has been printed already."""
+    s.let(u.LENGTH, z_b=piece.panel.bearing_height, z_t=piece.panel.tie_height)
     s.let(u.SPAN, h_c=piece.weight_height, h_w=piece.wind_height)
     s.let(u.LENGTH, z_W=piece.wind_level, z_E=piece.mass_level)
-    s.step("W", "p_c * h_c * L_p", u.FORCE, "Weight of a panel", STATICS)
-    effects = {CLADDING: statics.weight(s)}
+    if weight is None:
+        s.step("W", "p_c * h_c * L_p", u.FORCE, "Weight of a panel", STATICS)
+        weight = statics.weight(s)
+    s.let(u.FORCE, W=2 * weight.down)
+    effects = {CLADDING: weight}
     governing = max(s["p_out"], s["p_in"])
     if governing:
         s.step("F_W", "max(p_out, p_in) * h_w * L_p", u.FORCE, "Wind on a panel", STATICS)

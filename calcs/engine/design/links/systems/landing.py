@@ -1,7 +1,10 @@
 """Where in the frame each of a panel's reactions lands."""
 
-from ....calculators.panels.statics import Effects, Reaction, reactions
-from ....loading import CLADDING, QUAKE_ALONG, Case, Load
+from collections.abc import Iterator
+
+from ....calculators.panels.bowing import restraint_pattern
+from ....calculators.panels.statics import Effects, Panel, Reaction, reactions
+from ....loading import BOW, CLADDING, QUAKE_ALONG, Case, Load
 from ....sheet import Sheet
 from ...handover import Path, Supported
 from ...model.systems import Panels
@@ -13,7 +16,10 @@ from .spread import NEXT_LEVEL, Action, along_span
 _COUPLES = (CLADDING, QUAKE_ALONG)
 
 
-def hand_over(s: Sheet, path: Path, system: Panels, hung: Hung, flexibility: float) -> Supported:
+def hand_over(
+    s: Sheet, path: Path, system: Panels, hung: Hung, flexibility: float, bowing: float = 0.0
+) -> Supported:
+    """`bowing` is the force with which a tie-back between the ends holds the panel straight."""
     layout, on_columns = hung.layout, system.bearing_on == "columns"
     on_edge: list[Load] = backup_loads(s, path)
     on_beam: list[Load] = []
@@ -22,9 +28,12 @@ def hand_over(s: Sheet, path: Path, system: Panels, hung: Hung, flexibility: flo
     bearing_row = on_beam if system.bearing_on == "beam" else slab
     tie_row = slab if layout.tie_height > 0 else on_beam
     for piece, effects in zip(layout.pieces, hung.effects, strict=True):
-        for case, effect in effects.items():
+        by_case = {case: reactions(piece.panel, effect) for case, effect in effects.items()}
+        if bowing:
+            by_case[BOW] = _against_bowing(piece.panel, bowing)
+        for case, points in by_case.items():
             couple = case in _COUPLES
-            for point in reactions(piece.panel, effect):
+            for point in points:
                 here = piece.bears_here if point.in_bearing_row else piece.ties_here
                 if here:
                     row = bearing_row if point.in_bearing_row else tie_row
@@ -41,6 +50,13 @@ def hand_over(s: Sheet, path: Path, system: Panels, hung: Hung, flexibility: flo
     if system.layout == "spandrel":
         seen = (path.slab_edge + path.wall.cladding_offset, layout.pieces[0].bottom)
     return Supported(on_edge, on_beam, elsewhere, hung.area, seen, drop, on_columns=on_columns)
+
+
+def _against_bowing(panel: Panel, force: float) -> Iterator[Reaction]:
+    ends, pattern = (0, panel.points - 1), restraint_pattern(panel.points - 1)
+    for bearing in (True, False):
+        for n, (x, share) in enumerate(zip(panel.positions, pattern, strict=True)):
+            yield Reaction(x, bearing, n in ends, 0.0, share * force, 0.0)
 
 
 def _on_each_panel(

@@ -33,7 +33,7 @@ def support(s: Sheet, path: Path, system: Precast) -> Supported:
     flexibility = connections.check(s, path, system, panels, held, welded=not cast_in)
     _embeds(s.part("Embeds in the panel", "attachment"), path, system, panels, held)
     checklist(s, system.kind)
-    return hand_over(s, path, system, panels, flexibility)
+    return hand_over(s, path, system, panels, flexibility, held)
 
 
 def _bowing(s: Sheet, system: Precast, layout: Layout) -> float:
@@ -44,7 +44,6 @@ def _bowing(s: Sheet, system: Precast, layout: Layout) -> float:
     if spans > 1:
         bowing.free_bow(s, system, length)
         held = bowing.restraint(s, height, spans) / 2
-        s.not_checked("The frame under the forces that restrain bowing.")
     bowing.free_bow(s, system, height if spans > 1 else max(length, height))
     s.let(u.LENGTH, g=system.clearance)
     s.check("Thermal bow within the gap", "Δ_T", "g", u.LENGTH, guide("§8.3.2"), group="movement",

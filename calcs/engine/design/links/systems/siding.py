@@ -2,6 +2,7 @@
 
 from .... import units as u
 from ....basis import STATICS, Source
+from ....calculators.loads.rated import suits
 from ....figures import Drawing
 from ....loading import CLADDING, PRESSURE, QUAKE_ALONG, QUAKE_IN, QUAKE_OUT, SUCTION, Load
 from ....sheet import Over, Sheet
@@ -82,6 +83,8 @@ def _check_sheet(
 ) -> None:
     if system.available_pressure is None:
         s.not_checked("The siding and its fasteners: enter the maker's strength to check them.")
+        return
+    if not suits(s, system.strength_method, "the siding"):
         return
     strength = path.loading.strength
     required = strength.factors @ path.loading.vector({SUCTION: suction, PRESSURE: pressure})
