@@ -108,6 +108,11 @@ class Proxied(Api):
         return super().__call__(method, path.replace("https://", "http://"), expect, **options)
 
 
+def read(api, path):
+    response = api("GET", path)
+    return response.content if path.endswith("pdf/") else response.json()
+
+
 @needs_services
 def test_a_laptop_moves_to_a_firm_server_and_work_goes_on(tmp_path):
     with Server(tmp_path) as laptop:
@@ -119,7 +124,7 @@ def test_a_laptop_moves_to_a_firm_server_and_work_goes_on(tmp_path):
             url.removeprefix(api.root)
             for url in (project + "file/", package["pdf"], project + "history/")
         ]
-        before = [api("GET", path).content for path in paths]
+        before = [read(api, path) for path in paths]
         laptop.manage("backup", tmp_path / "backup.zip")
         refused = manage("restore", tmp_path / "backup.zip", env=laptop.env)
         assert refused.returncode and "has accounts" in refused.stderr
@@ -128,7 +133,7 @@ def test_a_laptop_moves_to_a_firm_server_and_work_goes_on(tmp_path):
         restored = manage("restore", tmp_path / "backup.zip", env=settings)
         assert restored.returncode == 0, restored.stderr
         firm = Proxied(url, api.session.headers["Authorization"].split()[1])
-        assert [firm("GET", path).content for path in paths] == before
+        assert [read(firm, path) for path in paths] == before
         assert Api(url, "").session.get(url, allow_redirects=False).status_code == 301
 
         project = firm("POST", "projects/", json=samples.office(30)).json()["url"]
