@@ -28,7 +28,9 @@ def proposal_sheet(proposal: Json, units: u.System) -> Result:
         lambda: [_choice(row, units) for row in rows],
     )  # fmt: skip
     if sized := [row for row in rows if not row["blocked_by"]]:
-        s.scope("Alternatives").table(
+        others = s.scope("Alternatives")
+        others.note("Runners-up were checked before their neighbours were sized: if you take one, run it.")
+        others.table(
             "",
             ["Mark", "Next lighter shape", "What stops it", f"Runners-up, with cost ({currency})"],
             lambda: [_alternatives(row) for row in sized],
@@ -84,17 +86,17 @@ def _alternatives(row: Json) -> list[str]:
     others = (
         f"{one['shape']}, {one['restraint']}: {amount(one['cost'])}" for one in row["runners_up"]
     )
-    stops = _stops(lighter) if lighter else "None is within the limits."
+    stops = _stops(lighter, row["note"]) if lighter else "None is within the limits."
     return [
         row["mark"],
         lighter["shape"] if lighter else "",
         stops,
-        row["note"] or "; ".join(others),
+        "; ".join(others),
     ]
 
 
-def _stops(lighter: Json) -> str:
+def _stops(lighter: Json, note: str | None) -> str:
     if lighter["status"] == "fail":
         ratio = lighter["ratio"]
         return lighter["governing"] + ("" if ratio is None else f", {u.ratio_text(ratio)}")
-    return " ".join(lighter["incomplete"]) or "It passes, but costs no less with its fittings."
+    return " ".join(lighter["incomplete"]) or note or "It passes, but costs no less with its fittings."
