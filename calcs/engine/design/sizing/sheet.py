@@ -29,7 +29,9 @@ def proposal_sheet(proposal: Json, units: u.System) -> Result:
     )  # fmt: skip
     if sized := [row for row in rows if not row["blocked_by"]]:
         others = s.scope("Alternatives")
-        others.note("Runners-up were checked before their neighbours were sized: if you take one, run it.")
+        others.note(
+            "Runners-up were checked before their neighbours were sized: if you take one, run it."
+        )
         others.table(
             "",
             ["Mark", "Next lighter shape", "What stops it", f"Runners-up, with cost ({currency})"],
@@ -99,4 +101,6 @@ def _stops(lighter: Json, note: str | None) -> str:
     if lighter["status"] == "fail":
         ratio = lighter["ratio"]
         return lighter["governing"] + ("" if ratio is None else f", {u.ratio_text(ratio)}")
-    return " ".join(lighter["incomplete"]) or note or "It passes, but costs no less with its fittings."
+    return (
+        " ".join(lighter["incomplete"]) or note or "It passes, but costs no less with its fittings."
+    )
