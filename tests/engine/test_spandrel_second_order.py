@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from calcs.engine import registry, sections
-from calcs.engine.loading import CLADDING
+from calcs.engine.loading import CLADDING, LIVE
 from tests.engine.test_spandrel import NO_WALL, E, G, L, checks, drop, followed, relinked, run
 from tests.support.printed import assert_lines_hold
 from tests.support.ritz import Beam
@@ -128,10 +128,16 @@ def test_the_wet_overhang_warps_a_composite_beam_that_bending_alone_would_pass()
     ))  # fmt: skip
     ho = shape.d - shape.tf
     a = math.sqrt(E * (shape.Cw + shape.Iy * ho**2 / 4) / (G * shape.J))
-    torque = 1.2 * 0.1 + 1.6 * 0.02 / 144 * edge**2 / 2
+    torque = 1.2 * 0.1 + (1.2 * 0.115 * 6.25 / 12 + 1.6 * 0.02) / 144 * edge**2 / 2
     warping = E * shape.bf * ho / 2 * torque * (1 - 1 / math.cosh(L / (2 * a))) / (G * shape.J)
     flexure, stress = (
         found[f"{name} during construction"] for name in ("Flexure", "Normal stress")
     )
     assert (flexure.status, stress.status) == ("pass", "fail")
     assert stress.demand == pytest.approx((flexure.demand / shape.Sx + warping) / 45, rel=1e-3)
+
+
+def test_the_floor_outside_the_web_twists_the_beam_beside_an_opening():
+    path = followed(beam={"openings": [{"start": "10 ft", "end": "20 ft"}]}, facade=NO_WALL)
+    ends = [r for r in path.deflected.reactions if (r.case, r.source) == (LIVE, "Column")]
+    assert sum(r.torque_about(0.0) for r in ends) == pytest.approx(0.05 / 144 * 9**2 / 2 * 120)

@@ -87,8 +87,11 @@ def _end_plate(s: Sheet, member: Member, joint: EndPlate, over: Over) -> None:
             over=over, fix=_THICKER)  # fmt: skip
     # The web's welds take the shear; the whole outline takes the rest.
     s.let(u.LENGTH, h=shape.h if shape.family == "HSS" else shape.T)
-    s.let(welds.FLOW, q_t=groups.weld_force(s, _outline(shape), Vx=H, Mz=T, over=over))
-    flow = s.step("q", "V_r / (2 * h) + q_t", welds.FLOW, "With the shear", STATICS)
+    formula = "V_r / (2 * h)"
+    if H.any() or T.any():
+        s.let(welds.FLOW, q_t=groups.weld_force(s, _outline(shape), Vx=H, Mz=T, over=over))
+        formula += " + q_t"
+    flow = s.step("q", formula, welds.FLOW, "On the web's welds", STATICS)
     wall = (shape.tdes, 1) if shape.family == "HSS" else (shape.tw, 2)
     parts = [welds.Part("web", wall[0], tensile_strength(member.Fy), wall[1])]
     welds.check(s, "End plate welds", fillet(joint.weld), flow, parts, over=over)

@@ -1,11 +1,13 @@
 """A composite spandrel before its slab hardens, when the steel works alone."""
 
+from collections.abc import Sequence
 from itertools import pairwise
 
 from ... import units as u
 from ...basis import ELASTIC, STATICS, Clause
 from ...codes.aisc360 import flexure
 from ...codes.aisc360.factors import available
+from ...loading import Load
 from ...mechanics.mesh import LineLoads
 from ...sections import E
 from ...sheet import Sheet
@@ -13,6 +15,7 @@ from .analysis import Behaviour
 from .composite import Acting
 from .member import Member
 from .parts import Composite
+from .placing import FLOOR_OVERHANG
 from .restraints import FloorBeams
 from .strength import H3_3, SLIGHT
 
@@ -20,7 +23,12 @@ CONSTRUCTION = Clause("AISC 360", {"05": "I3.1c", "16": "I3.1b", "22": "I3.1b"})
 
 
 def check_construction(
-    s: Sheet, member: Member, given: Composite, acting: Acting, beam: Behaviour
+    s: Sheet,
+    member: Member,
+    given: Composite,
+    acting: Acting,
+    beam: Behaviour,
+    loads: Sequence[Load],
 ) -> None:
     s = s.scope("Before the slab hardens", "spandrel")
     moment = float(abs(acting.before @ beam.vertical.moment).max())
@@ -36,7 +44,10 @@ def check_construction(
         s.let(u.MOMENT, M_c=flexure.major_axis(s, member.section.shape, member.Fy, bay))
     s.check("Flexure during construction", "M_r", "M_c", u.MOMENT, CONSTRUCTION,
             fix="Use a heavier beam.")  # fmt: skip
-    _with_warping(s, member, given, acting, beam)
+    # Where steel carries the overhang, the slab edge has handed on the torque of its weight.
+    handed = any(load.source == FLOOR_OVERHANG for load in loads)
+    s.let(u.PRESSURE, p_w=0.0 if handed else given.concrete_density * member.slab.thickness)
+    _with_warping(s, member, acting, beam)
 
 
 def _combined(s: Sheet, effect: str) -> str:
@@ -46,16 +57,18 @@ def _combined(s: Sheet, effect: str) -> str:
     return f"{dead} + {live}"
 
 
-def _with_warping(
-    s: Sheet, member: Member, given: Composite, acting: Acting, beam: Behaviour
-) -> None:
+def _with_warping(s: Sheet, member: Member, acting: Acting, beam: Behaviour) -> None:
     """The peaks are added wherever they lie."""
     torques = LineLoads(beam.mesh, 1)
-    torques.add(0, given.construction_live * member.slab.edge**2 / 2, *member.extent)
-    live = beam.model.solve(torques, beam.supports).curvature
+    torques.add(0, member.slab.edge**2 / 2, *member.extent)
+    unit = beam.model.solve(torques, beam.supports).curvature[0]
     for symbol, curvature, label in (
-        ("σ_D", acting.before @ beam.firm.curvature, "Warping stress, steel and wet slab"),
-        ("σ_C", live, "The same, from live load on the overhang"),
+        (
+            "σ_D",
+            acting.before @ beam.firm.curvature + s["p_w"] * unit,
+            "Warping stress, steel and wet slab",
+        ),
+        ("σ_C", s["p_c"] * unit, "The same, from live load on the overhang"),
     ):
         s.given(symbol, E * beam.model.Wn * float(abs(curvature).max()), u.STRESS, label, ELASTIC)
     s.step("σ_w", _combined(s, "σ"), u.STRESS, "Warping stress", CONSTRUCTION)

@@ -14,7 +14,7 @@ from .member import Member, Stretch
 from .restraints import FloorBeams
 
 FLOOR = ("Floor", "Roof")
-ENTERED, FLOOR_BEAMS = "Entered", "Floor beams"
+ENTERED, FLOOR_BEAMS, FLOOR_OVERHANG = "Entered", "Floor beams", "Floor overhang"
 _PATTERNED = ("L", "Lr", "S", "R")
 
 
@@ -76,6 +76,22 @@ def _split_floor(member: Member, loads: list[Load]) -> tuple[list[Load], list[Lo
         else:
             stays += [load._replace(start=start, end=end, down=down) for start, end in floored]
     return stays, brought, omitted
+
+
+def overhang_torques(member: Member, loads: Sequence[Load]) -> list[Load]:
+    """Beside an opening no back span balances the strip of floor outside the web. There are none
+    if the slab edge has already handed them on."""
+    if not member.openings or any(load.source == FLOOR_OVERHANG for load in loads):
+        return []
+    edge, whole = member.slab.edge, (0.0, member.span)
+    lever = edge**2 / 2 / (member.slab.back_span / 2 + edge)
+    floored = _without(whole, sorted((o.start, o.end) for o in member.openings))
+    return [
+        Load(load.case, "Floor beside an opening", start, end, torque=load.down * lever)
+        for start, end in _without(whole, floored)
+        for load in loads
+        if load.source in FLOOR and load.down and load.end is not None and not load.y
+    ]
 
 
 def _without(whole: Stretch, gaps: Sequence[Stretch]) -> list[Stretch]:

@@ -65,7 +65,7 @@ def design(
         s.scope("Strength of the spandrel", "spandrel"), member, beam, composite, pull
     )
     if composite and member.composite:
-        check_construction(s, member, member.composite, composite, beam)
+        check_construction(s, member, member.composite, composite, beam, loads)
     torques, demand = spring_torques(s, beam, buckles), None
     if member.restraint and member.positions:
         p = s.scope(member.restraint.kind.capitalize(), "restraint")

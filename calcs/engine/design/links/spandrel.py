@@ -10,7 +10,7 @@ from ...calculators.spandrel import criteria, held_or_free, movement, slip
 from ...calculators.spandrel import drawing as details
 from ...calculators.spandrel.member import Member, Slab
 from ...calculators.spandrel.movement import Judged
-from ...calculators.spandrel.placing import FLOOR, overhang_case
+from ...calculators.spandrel.placing import FLOOR, overhang_case, overhang_torques
 from ...calculators.spandrel.positions import NEAREST
 from ...calculators.spandrel.reactions import reactions
 from ...calculators.spandrel.restraints import Unrestrained
@@ -106,8 +106,9 @@ def _check(
     loads: list[Load],
     analysis: Analysis,
 ) -> Deflected:
+    strip = overhang_torques(member, loads) if path.bay.torsion and analysis == "exact" else []
     designed = design(
-        s, member, loads, path.loading, analysis, facade.point, _on_edge(member, facade)
+        s, member, loads + strip, path.loading, analysis, facade.point, _on_edge(member, facade)
     )
     beam, placed, moved = designed.beam, designed.placed, designed.moved
     local = _merged(facade.drop, edge.drop)
@@ -125,9 +126,8 @@ def _check(
             _unpatterned(way, path.loading, placed.loading, x, member.span) for way in (drop, sway)
         )
     drop, sway = _merged(drop, _at_stations(local, x)), _merged(sway, _at_stations(facade.sway, x))
-    return Deflected(
-        x, drop, sway, reactions(member, beam, placed.loading, placed.added, path.loading)
-    )
+    added = placed.added + strip
+    return Deflected(x, drop, sway, reactions(member, beam, placed.loading, added, path.loading))
 
 
 def _check_movement(
