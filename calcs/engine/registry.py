@@ -71,7 +71,8 @@ def calculators() -> dict[str, Calculator]:
 
 
 def find(name: object) -> Calculator:
-    known = calculators()
+    # Importing every calculator is slow, and a project of spandrels needs only one.
+    known = _REGISTERED if isinstance(name, str) and name in _REGISTERED else calculators()
     if isinstance(name, str) and name in known:
         return known[name]
     near = difflib.get_close_matches(str(name)[:60], known, 1)

@@ -14,6 +14,7 @@ from ..loading import BUILT_IN
 from ..schema import MAX_PROBLEMS, validate
 from ..sheet import Result
 from ..version import engine_version
+from . import load_path  # noqa: F401  (registers the spandrel)
 from .loads.place import Setting
 from .loads.validation import edition_doubt, load_problems
 from .model.bay import Bay, Neighbour

@@ -34,7 +34,7 @@ class Mesh:
             for division in range(1, per_bay):
                 self._add(start + division * step, max(MERGE * (ends[-1] - ends[0]), step / 10))
         self.nodes = np.array(self.points)
-        self._numbers = {x: node for node, x in enumerate(self.points)}
+        self.numbers = {x: node for node, x in enumerate(self.points)}
         self.lengths = self.nodes[1:] - self.nodes[:-1]
         # Both ends of every element, so that a jump in shear or torque shows on both sides.
         self.stations = self.nodes.repeat(2)[1:-1]
@@ -53,8 +53,8 @@ class Mesh:
         return element, min(max((x - start) / (end - start), 0.0), 1.0)
 
     def node(self, x: float) -> int:
-        if x in self._numbers:
-            return self._numbers[x]
+        if x in self.numbers:
+            return self.numbers[x]
         element, share = self.share(x)
         return element + round(share)
 
@@ -73,6 +73,9 @@ class LineLoads:
     def add(self, case: int, value: float, start: float, end: float | None = None) -> None:
         """A point load at `start`, or `value` per inch from `start` to `end`."""
         if not value:
+            return
+        if end is None and start in self.mesh.numbers:
+            self.point[case, self.mesh.numbers[start]] += value
             return
         if end is None:
             element, share = self.mesh.share(start)

@@ -30,13 +30,13 @@ class Twist(NamedTuple):
 
 def from_response(response: Response, ECw: float, GJ: float, added: np.ndarray) -> Twist:
     θ, rate, bimoment, torque, reactions = response
-    return Twist(θ, rate, -bimoment / ECw, (GJ * rate - torque) / ECw, torque, reactions, added)
+    return Twist(θ, rate, bimoment / -ECw, (GJ * rate - torque) / ECw, torque, reactions, added)
 
 
 def continuous(torques: LineLoads, supports: Sequence[Support], ECw: float, GJ: float) -> Twist:
     """θ, θ′ and θ″ run on across restraints, which may be springs."""
     response = solve(torques, supports, ECw, GJ)
-    return from_response(response, ECw, GJ, np.zeros_like(response.deflection))
+    return from_response(response, ECw, GJ, np.zeros(response.deflection.shape))
 
 
 def bay_by_bay(torques: LineLoads, supports: Sequence[Support], ECw: float, GJ: float) -> Twist:

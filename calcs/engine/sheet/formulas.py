@@ -74,5 +74,10 @@ def compiled(formula: str) -> CodeType:
     return compile(formula.strip(), formula, "eval")
 
 
+def acts(force: Any) -> bool:
+    """Whether a number, or any entry of an array, is not zero. Far quicker than `np.any`."""
+    return bool(np.count_nonzero(force) if type(force) is ndarray else force)
+
+
 def evaluate(formula: str, values: dict[str, Any]) -> Any:
     return eval(compiled(formula), GLOBALS, values)

@@ -22,11 +22,11 @@ F = TypeVar("F", bound=Callable[..., Any])
 def remembered(function: F) -> F:
     """Replays the checks, values and remarks of `function(s, …)` when its arguments recur.
 
-    The arguments must be hashable and immutable. The function may not read its caller's symbols or
-    result, nor define symbols for its caller.
+    The function may not read its caller's symbols or result, nor define symbols for its caller.
+    What it returns is shared, so it must be immutable.
     """
 
-    @lru_cache(maxsize=1024)
+    @lru_cache(maxsize=512)
     def worked(
         basis: Basis,
         method: Method,
@@ -44,7 +44,10 @@ def remembered(function: F) -> F:
         if s.recording:
             return function(s, *args, **named)
         own = s.result
-        value, result = worked(own.basis, own.method, own.units, s.link, *args, **named)
+        try:
+            value, result = worked(own.basis, own.method, own.units, s.link, *args, **named)
+        except TypeError:  # an array among the arguments; any other cause is raised again
+            return function(s, *args, **named)
         own.adopt(result)
         return value
 

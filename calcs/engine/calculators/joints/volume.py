@@ -6,6 +6,7 @@ from ... import units as u
 from ...basis import Source, guide
 from ...inputs import Model, number, quantity
 from ...sheet import Sheet
+from ...sheet.memory import remembered
 from .practice import PRACTICE, entered_or
 
 GROWTH = guide("Ex. 7.1")
@@ -60,6 +61,7 @@ def strains(material: Material, system: str) -> Strains:
     )
 
 
+@remembered
 def growth(s: Sheet, wall: Strains, length: float) -> float:
     s = s.scope()
     s.let(u.EXPANSION, α=wall.coefficient)
@@ -70,6 +72,7 @@ def growth(s: Sheet, wall: Strains, length: float) -> float:
     return float(s.step("δ_g", "(α * T_rise + k_e) * l", u.LENGTH, "Growth of the wall", source))
 
 
+@remembered
 def contraction(s: Sheet, wall: Strains, length: float) -> float:
     """Moisture expansion takes years, so the first winter has no relief from it."""
     s = s.scope()

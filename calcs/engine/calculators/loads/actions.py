@@ -5,9 +5,11 @@ from ...codes.asce7.seismic import Component, Shaking, System
 from ...codes.asce7.wind import Wind
 from ...errors import InputError
 from ...sheet import Sheet
+from ...sheet.memory import remembered
 from .site import Building, LateralSystem, Site
 
 
+@remembered
 def wind_on(
     s: Sheet,
     site: Site | None,
@@ -52,6 +54,7 @@ def system_of(given: LateralSystem, Ie: float) -> System | None:
     return System(given.R, given.overstrength, Ie) if given.R and given.overstrength else None
 
 
+@remembered
 def shaking_at(
     s: Sheet, site: Site | None, building: Building | None, height: float | None = None
 ) -> Shaking | None:

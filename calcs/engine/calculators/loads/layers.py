@@ -10,6 +10,7 @@ from ...basis import STATICS, Source
 from ...inputs import Model, choice, group, number, quantity, rows, text
 from ...schema import Invalid
 from ...sheet import Sheet
+from ...sheet.memory import remembered
 from .materials import MATERIALS, WALLS
 
 if TYPE_CHECKING:
@@ -160,6 +161,7 @@ def _place(layer: Layer, face: float) -> Placed:
     return Placed(name, stage or "cladding", thickness, weight or 0.0, face + thickness / 2, source)
 
 
+@remembered
 def solid_mass(s: Sheet, wall: BuildUp, stage: LayerStage) -> Mass:
     """Of the layers of one stage, with no deduction for openings."""
     layers = [(n, x) for n, x in enumerate(wall.stack, 1) if x.stage == stage and x.weight]

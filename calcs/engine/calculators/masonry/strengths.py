@@ -1,38 +1,13 @@
 """Available strengths of the members. Many spandrels share them, so they are remembered."""
 
-from collections.abc import Callable
-from functools import lru_cache, wraps
-from typing import Any, Literal, NamedTuple, TypeVar, cast
+from typing import Literal, NamedTuple
 
-from ...basis import Basis, Method
 from ...codes.aisc360 import angles, compression, flexure, shear, tension
 from ...codes.aisc360.materials import tensile_strength
 from ...sections import Shape, shape
-from ...sheet import Result, Sheet
+from ...sheet import Sheet
+from ...sheet.memory import remembered
 from .parts import Legs
-
-F = TypeVar("F", bound=Callable[..., Any])
-
-
-def remembered(function: F) -> F:
-    """For a function of a sheet and hashable arguments, that makes no check and reports no value."""
-
-    @lru_cache(maxsize=4096)
-    def unrecorded(basis: Basis, method: Method, *args: Any) -> tuple[Any, Result]:
-        result = Result("", basis, method)
-        return function(Sheet(result), *args), result
-
-    @wraps(function)
-    def call(s: Sheet, *args: Any) -> Any:
-        if s.recording:
-            return function(s, *args)
-        value, result = unrecorded(s.basis, s.method, *args)
-        s.result.references.update(result.references)
-        s.result.warnings.update(result.warnings)
-        s.result.incomplete.update(result.incomplete)
-        return value
-
-    return cast(F, call)
 
 
 class Bending(NamedTuple):

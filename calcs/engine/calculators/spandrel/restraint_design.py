@@ -24,6 +24,7 @@ from ...codes.aisc360.materials import tensile_strength
 from ...loading import FRAME, Load, Loading
 from ...sections import E
 from ...sheet import Over, Sheet
+from ...sheet.memory import remembered
 from .analysis import Behaviour
 from .connections import Bolted, BoltLine, Stiffeners, Welded, fillet, slip_critical
 from .member import Member
@@ -213,6 +214,7 @@ def net_hole(s: Sheet, bolt: Bolt) -> float:
     return max(holes.size(bolt, s.edition("AISC 360"))) + 1 / 16
 
 
+@remembered
 def line_block_shear(s: Sheet, joint: BoltLine, n: int, t: float, Fy: float) -> float:
     """Along one line of bolts, and across to the nearer edge."""
     hole, length = net_hole(s, joint.bolt), (n - 1) * joint.pitch + joint.edge_distance

@@ -8,6 +8,7 @@ from ...basis import ELASTIC, Source, guide
 from ...errors import InputError
 from ...sections import STEEL_DENSITY, Shape
 from ...sheet import Sheet
+from ...sheet.memory import remembered
 from .parts import AddedHSS, SidePlate
 
 TABLES = Source("AISC Shapes Database v16.0")
@@ -39,6 +40,7 @@ class Section(NamedTuple):
         return self.shape.family in ("C", "MC")
 
 
+@remembered
 def section_of(s: Sheet, shape: Shape, built_up: SidePlate | AddedHSS | None = None) -> Section:
     """Prints the properties used."""
     s = s.scope()

@@ -11,6 +11,7 @@ from ...mechanics.mesh import LineLoads
 from ...mechanics.torsion import Analysis, Twist
 from ...sections import E, G
 from ...sheet import Sheet
+from ...sheet.memory import remembered
 from .section import Section
 
 VLASOV = Source("Vlasov torsion theory")
@@ -44,6 +45,7 @@ def closed_model(J: float, analysis: Analysis = "exact") -> TorsionModel:
     return TorsionModel(analysis, G * J / E * CLOSED_LENGTH**2, J, 0.0, 0.0)
 
 
+@remembered
 def torsion_model(s: Sheet, section: Section, held: bool, analysis: Analysis) -> TorsionModel:
     """`held` is whether the top flange is held sideways."""
     s, shape = s.scope(), section.shape

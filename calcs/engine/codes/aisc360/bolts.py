@@ -9,6 +9,8 @@ from ... import units as u
 from ...basis import Clause, Source
 from ...errors import InputError
 from ...sheet import Over, Sheet
+from ...sheet.formulas import acts
+from ...sheet.memory import remembered
 from . import holes
 from .factors import available
 from .fasteners import Bolt
@@ -38,6 +40,7 @@ class Ply(NamedTuple):
     edge: float | None = None
 
 
+@remembered
 def shear(s: Sheet, bolt: Bolt, planes: int = 1) -> float:
     s = _scope(s, bolt)
     s.let(u.NUMBER, n_s=planes)
@@ -49,7 +52,7 @@ def tension(s: Sheet, bolt: Bolt, shear_per_plane: Any = 0.0) -> Any:
     """Reduced for the shear that acts with it."""
     s = _scope(s, bolt)
     label = "Tensile strength of a bolt"
-    if not np.any(shear_per_plane):
+    if not acts(shear_per_plane):
         return available(s, "r_t", "F_nt * π * d**2 / 4", u.FORCE, label, STRENGTH, 0.75, 2.0)
     s.let(u.FORCE, V=abs(shear_per_plane))
     s.step("f_rv", "V / (π * d**2 / 4)", u.STRESS, "Shear stress in a bolt", COMBINED)
@@ -59,6 +62,7 @@ def tension(s: Sheet, bolt: Bolt, shear_per_plane: Any = 0.0) -> Any:
     return available(s, "r_t", "F_nt_prime * π * d**2 / 4", u.FORCE, label, COMBINED, 0.75, 2.0)
 
 
+@remembered
 def bearing(s: Sheet, bolt: Bolt, ply: Ply, spacing: float | None = None) -> float:
     """Bearing and tearout of the worst hole, where deformation at service load matters."""
     s = s.scope()
@@ -93,7 +97,7 @@ def slip(s: Sheet, bolt: Bolt, planes: int = 1, applied_tension: Any = 0.0) -> A
         nominal += " * h_sc"
     elif bolt.hole == "long slot":
         φ, Ω = 0.70, 2.14
-    if np.any(applied_tension):
+    if acts(applied_tension):
         s.let(u.FORCE, T=applied_tension)
         lost = "T" if s.method == "LRFD" else "1.5 * T"
         formula = f"max(1 - {lost} / (D_u * T_b), 0)"
@@ -153,14 +157,14 @@ def check(
         s.let(u.FORCE, r_b=min(bearing(s, bolt, ply, spacing) for ply in shown))
         s.check(f"{name}: bearing and tearout", "V_r", "r_b", u.FORCE, BEARING, over=over,
                 fix="Use more bolts, a thicker part or a greater edge distance.")  # fmt: skip
-    if T.any():
+    if acts(T):
         s.let(u.FORCE, r_t=tension(s, bolt, V / planes))
         s.check(f"{name}: tension", "T_r", "r_t", u.FORCE, COMBINED, over=over, fix=_MORE)
     if bolt.joint == "slip-critical":
         s.let(u.FORCE, r_s=slip(s, bolt, planes, T))
         s.check(f"{name}: slip", "V_r", "r_s", u.FORCE, SLIP, over=over,
                 fix="Use more or larger bolts, or a Class B surface.")  # fmt: skip
-    elif bolt.loose and np.any(V):
+    elif bolt.loose and acts(V):
         fix = "Make the joint slip-critical, or use standard holes or slots across the load."
         s.require(f"{name}: hole type", False, fix, holes.HOLE_USE)
     if bolt.grade == "A307" and sum(ply.thickness for ply in plies) > 5 * bolt.diameter:

@@ -7,6 +7,7 @@ from ...basis import Clause
 from ...errors import InputError
 from ...sections import E, Shape
 from ...sheet import Sheet
+from ...sheet.memory import remembered
 from . import stud_anchors
 from .factors import available
 from .stud_anchors import Slab as Slab
@@ -49,6 +50,7 @@ def effective_width(s: Sheet, span: float, spacing: float, edge: float | None) -
     return s.step("b_e", formula, u.LENGTH, "Effective width of the slab", WIDTH)
 
 
+@remembered
 def section(
     s: Sheet, shape: Shape, Fy: float, slab: Slab, studs: Studs, span: float, width: float
 ) -> Section:
@@ -100,6 +102,7 @@ def flexure(s: Sheet, beam: Section, from_support: Any = None) -> Any:
     return available(s, "M_c", "M_n", u.MOMENT, "Available composite strength", I3_2A)
 
 
+@remembered
 def lower_bound_inertia(s: Sheet, beam: Section) -> float:
     """For deflection under short-term load: only the concrete that the studs can load counts."""
     s = _scope(s, beam)
@@ -108,6 +111,7 @@ def lower_bound_inertia(s: Sheet, beam: Section) -> float:
     return s.step("I_LB", formula, u.INERTIA, "Lower-bound moment of inertia", COMMENTARY)
 
 
+@remembered
 def elastic(s: Sheet, beam: Section, creep: float = 0.0) -> Elastic:
     """The transformed section. `creep` is the creep coefficient: 1 halves the concrete's modulus.
     Tests show less stiffness than this, so take no more than `lower_bound_inertia`."""

@@ -11,6 +11,7 @@ from ...basis import Clause
 from ...errors import InputError
 from ...sections import E, G, Shape
 from ...sheet import Sheet
+from ...sheet.memory import remembered
 from . import slender
 from .factors import least
 from .materials import CHANNELS, I_SHAPES, ROUNDS
@@ -64,6 +65,7 @@ def axial(
     return slender.strength(s, shape)
 
 
+@remembered
 def single_angle(
     s: Sheet, shape: Shape, Fy: float, length: float, leg: Literal["long", "short"] = "long"
 ) -> float:

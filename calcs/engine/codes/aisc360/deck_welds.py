@@ -4,12 +4,14 @@ from ... import units as u
 from ...basis import Source
 from ...errors import InputError
 from ...sheet import Sheet
+from ...sheet.memory import remembered
 from .factors import available
 
 ARC_SPOT = Source("AISI S100-16 §J2.2.2.1", "unconfirmed")
 _E = 29_500.0
 
 
+@remembered
 def arc_spot_shear(
     s: Sheet, diameter: float, thickness: float, Fu: float, electrode: float = 60.0
 ) -> float:

@@ -4,6 +4,7 @@ from ... import units as u
 from ...basis import Clause
 from ...sections import E
 from ...sheet import Sheet
+from ...sheet.memory import remembered
 from .factors import available
 from .slender import critical_stress
 
@@ -13,6 +14,7 @@ J4_3 = Clause("AISC 360", "J4.3", "22")
 J4_4 = Clause("AISC 360", "J4.4", "22")
 
 
+@remembered
 def tension(s: Sheet, gross: float, net: float, Fy: float, Fu: float) -> float:
     """The lesser of yielding and rupture. `net` is the effective net area."""
     s = _scope(s, Fy, Fu, A_g=gross, A_e=net)
@@ -22,6 +24,7 @@ def tension(s: Sheet, gross: float, net: float, Fy: float, Fu: float) -> float:
     )
 
 
+@remembered
 def shear(s: Sheet, gross: float, net: float, Fy: float, Fu: float) -> float:
     """The lesser of yielding and rupture."""
     s = _scope(s, Fy, Fu, A_gv=gross, A_nv=net)
@@ -31,6 +34,7 @@ def shear(s: Sheet, gross: float, net: float, Fy: float, Fu: float) -> float:
     )
 
 
+@remembered
 def block_shear(
     s: Sheet, Agv: float, Anv: float, Ant: float, Fy: float, Fu: float, Ubs: float = 1.0
 ) -> float:
@@ -41,6 +45,7 @@ def block_shear(
     return available(s, "R_bs", nominal, u.FORCE, "Block shear", J4_3, 0.75, 2.0)
 
 
+@remembered
 def compression(s: Sheet, width: float, thickness: float, Fy: float, Lc: float) -> float:
     """A plate as a column of effective length Lc."""
     s = s.scope()

@@ -8,6 +8,7 @@ from ...basis import Clause
 from ...errors import InputError
 from ...sections import E, Shape
 from ...sheet import Sheet
+from ...sheet.memory import remembered
 from . import hss_flexure
 from .factors import available, least, report_symbols
 from .materials import CHANNELS, I_SHAPES, ROUNDS
@@ -27,6 +28,7 @@ _REPORTED = {
 }
 
 
+@remembered
 def major_axis(
     s: Sheet, shape: Shape, Fy: float, Lb: float = 0.0, Cb: float = 1.0, *, report: bool = False
 ) -> float:
@@ -40,6 +42,7 @@ def major_axis(
     return _available(s, limits, report)
 
 
+@remembered
 def minor_axis(s: Sheet, shape: Shape, Fy: float, *, report: bool = False) -> float:
     """Available weak-axis moment of an I-shape, channel or HSS."""
     s = _scope(s, Fy)
@@ -50,6 +53,7 @@ def minor_axis(s: Sheet, shape: Shape, Fy: float, *, report: bool = False) -> fl
     return _available(s, ["M_p", *_flange_buckling(s, shape, "S_y", F6)], report)
 
 
+@remembered
 def plate(
     s: Sheet,
     depth: float,
@@ -76,6 +80,7 @@ def plate(
     return _available(s, limits, report, u.MOMENT_IN)
 
 
+@remembered
 def plate_strip(s: Sheet, thickness: float, Fy: float) -> float:
     """Available moment per unit width of a plate bent flatwise."""
     s = s.scope()

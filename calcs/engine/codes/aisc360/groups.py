@@ -5,7 +5,8 @@ tension; Mx puts +y in tension, and My puts +x in tension. Forces may be arrays 
 the result is then for the one bolt, or point of weld, where the greatest force of all occurs.
 """
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
+from functools import lru_cache
 from math import dist
 from typing import Any
 
@@ -15,7 +16,7 @@ from ... import units as u
 from ...basis import Source
 from ...errors import InputError
 from ...sheet import Over, Sheet
-from ...sheet.formulas import compiled, evaluate
+from ...sheet.formulas import acts, compiled, evaluate
 from .welds import FLOW
 
 BOLTS = Source("AISC Manual Part 7, elastic method", "unconfirmed")
@@ -44,20 +45,18 @@ def bolt_shear(
     s.let(u.NUMBER, n=n)
     s.let(u.FORCE, V_x=Vx, V_y=Vy)
     formula = "sqrt(V_x**2 + V_y**2) / n"
-    if np.any(Mz):
+    if acts(Mz):
         if n == 1:
             raise InputError(None, "one bolt cannot resist a moment in its plane")
         xc, yc = (sum(axis) / n for axis in zip(*bolts, strict=True))
         points = [(x - xc, y - yc) for x, y in bolts]
         polar = sum(x * x + y * y for x, y in points)
-        x, y = max(
-            points,
-            key=lambda p: np.max(np.hypot(Vx / n - Mz * p[1] / polar, Vy / n + Mz * p[0] / polar)),
-        )
         s.let(u.MOMENT_IN, M_z=Mz)
-        s.let(u.LENGTH, x=x, y=y)
         s.given("I_p", polar, u.AREA, "Polar moment of the bolts, Σ(x² + y²)", BOLTS)
-        formula = "sqrt((V_x / n - M_z * y / I_p)**2 + (V_y / n + M_z * x / I_p)**2)"
+        parts = "V_x / n - M_z * y / I_p", "V_y / n + M_z * x / I_p"
+        x, y = _worst_point(s, points, parts)
+        s.let(u.LENGTH, x=x, y=y)
+        formula = f"sqrt(({parts[0]})**2 + ({parts[1]})**2)"
     s.step("V_b", formula, u.FORCE, "Shear on the worst bolt", BOLTS)
     return _shown(s, "V_b", over)
 
@@ -81,32 +80,39 @@ def weld_force(
 ) -> Any:
     """The resultant force per unit length at the worst point of some straight runs of weld. The
     welds carry the compression too: nothing is left to bearing."""
-    xc, yc = weld_centroid(runs)
-    runs = [((a[0] - xc, a[1] - yc), (b[0] - xc, b[1] - yc)) for a, b in runs]
-    length = sum(dist(*run) for run in runs)
-    Ix, Iy, Ixy = _second_moment(runs, 1, 1), _second_moment(runs, 0, 0), _second_moment(runs, 0, 1)
+    ends, length, Ix, Iy, Ixy = _as_lines(tuple(runs))
     s = s.scope()
     s.let(u.FORCE, V_x=Vx, V_y=Vy, N=N)
     s.let(u.MOMENT_IN, M_x=Mx, M_y=My, M_z=Mz)
     s.given("L_w", length, u.LENGTH, "Length of weld", WELDS)
     components = {"f_x": "V_x / L_w", "f_y": "V_y / L_w", "f_z": "N / L_w"}
-    acting = {"f_x": np.any(Vx), "f_y": np.any(Vy), "f_z": np.any(N)}
-    if np.any(Mz):
+    acting = {"f_x": acts(Vx), "f_y": acts(Vy), "f_z": acts(N)}
+    if acts(Mz):
         s.given("I_p", Ix + Iy, _LINE_INERTIA, "Polar moment of the welds as lines", WELDS)
         components["f_x"] += " - M_z * y / I_p"
         components["f_y"] += " + M_z * x / I_p"
-        acting.update(f_x=np.True_, f_y=np.True_)
-    if np.any(Mx) or np.any(My):
+        acting.update(f_x=True, f_y=True)
+    if acts(Mx) or acts(My):
         components["f_z"] += _bending(s, Ix, Iy, Ixy)
-        acting["f_z"] = np.True_
+        acting["f_z"] = True
     used = {symbol: formula for symbol, formula in components.items() if acting[symbol]}
-    x, y = _worst_point(s, list(dict.fromkeys(end for run in runs for end in run)), used)
+    x, y = _worst_point(s, ends, used.values())
     s.let(u.LENGTH, x=x, y=y)
     for symbol, formula in used.items():
         s.step(symbol, formula, FLOW, f"Force along {symbol[-1]} at the worst point", WELDS)
     resultant = f"sqrt({' + '.join(f'{symbol}**2' for symbol in used)})" if used else "0"
     s.step("f_r", resultant, FLOW, "Resultant force on the weld", WELDS)
     return _shown(s, "f_r", over)
+
+
+@lru_cache(maxsize=512)
+def _as_lines(runs: Sequence[Run]) -> tuple[Sequence[Point], float, float, float, float]:
+    """The runs' ends about their centroid, then their length, Ix, Iy and Ixy."""
+    xc, yc = weld_centroid(runs)
+    runs = [((a[0] - xc, a[1] - yc), (b[0] - xc, b[1] - yc)) for a, b in runs]
+    ends = tuple(dict.fromkeys(end for run in runs for end in run))
+    Ix, Iy, Ixy = _second_moment(runs, 1, 1), _second_moment(runs, 0, 0), _second_moment(runs, 0, 1)
+    return ends, sum(dist(*run) for run in runs), Ix, Iy, Ixy
 
 
 def _second_moment(runs: Sequence[Run], i: int, j: int) -> float:
@@ -125,7 +131,7 @@ def _bending(s: Sheet, Ix: float, Iy: float, Ixy: float) -> str:
         return " + ((M_x * I_y - M_y * I_xy) * y + (M_y * I_x - M_x * I_xy) * x) / (I_x * I_y - I_xy**2)"
     terms = ""
     for axis, arm, inertia in (("x", "y", Ix), ("y", "x", Iy)):
-        if np.any(s[f"M_{axis}"]):
+        if acts(s[f"M_{axis}"]):
             if inertia <= tiny or abs(Ixy) > tiny:
                 raise InputError(None, "a single line of weld cannot be bent about its own axis")
             s.given(
@@ -135,13 +141,16 @@ def _bending(s: Sheet, Ix: float, Iy: float, Ixy: float) -> str:
     return terms
 
 
-def _worst_point(s: Sheet, ends: list[Point], components: dict[str, str]) -> Point:
-    """Tries the formulas that will be printed at every end at once."""
-    x, y = np.array(ends).T[:, :, None]
-    names = {name for formula in components.values() for name in compiled(formula).co_names}
-    values = {name: np.ravel(s[name]) for name in names - {"x", "y"}} | {"x": x, "y": y}
-    squares = sum((evaluate(formula, values) ** 2 for formula in components.values()), 0 * x)
-    return ends[int(squares.max(axis=1).argmax())]
+def _worst_point(s: Sheet, points: Sequence[Point], components: Collection[str]) -> Point:
+    """Tries the formulas that will be printed at every point at once."""
+    squares = " + ".join(f"({formula})**2" for formula in components)
+    names = set(compiled(squares or "0").co_names)
+    if names.isdisjoint("xy"):
+        return points[0]
+    # The points take the first axis, ahead of any combinations and stations.
+    x, y = np.array(points).T[:, :, None, None]
+    found = evaluate(squares, {name: s[name] for name in names - {"x", "y"}} | {"x": x, "y": y})
+    return points[found.argmax() // found[0].size]
 
 
 def _shown(s: Sheet, symbol: str, over: Over | None) -> Any:

@@ -5,6 +5,7 @@ from ...basis import Clause
 from ...errors import InputError
 from ...sections import E, Shape
 from ...sheet import Sheet
+from ...sheet.memory import remembered
 from .factors import available
 from .materials import CHANNELS, I_SHAPES, ROUNDS
 
@@ -17,6 +18,7 @@ WEAK_AXIS = Clause("AISC 360", {"05": "G7", "16": "G6", "22": "G6"}, "22")
 _LABEL = "Available shear strength"
 
 
+@remembered
 def web_shear(s: Sheet, shape: Shape, Fy: float) -> float:
     """Available shear that goes with major-axis bending: along the long leg of an angle."""
     s = _scope(s, Fy)
@@ -33,6 +35,7 @@ def web_shear(s: Sheet, shape: Shape, Fy: float) -> float:
     return available(s, "V_c", "0.6 * F_y * d * t_w * C_v", u.FORCE, _LABEL, G2_1)
 
 
+@remembered
 def minor_axis(s: Sheet, shape: Shape, Fy: float) -> float:
     """Available shear that goes with minor-axis bending: along the short leg of an angle."""
     s = _scope(s, Fy)

@@ -7,6 +7,7 @@ from ...basis import Clause
 from ...errors import InputError
 from ...sections import E, Shape
 from ...sheet import Sheet
+from ...sheet.memory import remembered
 from .factors import available, report_symbols
 from .materials import ROUNDS
 
@@ -14,6 +15,7 @@ H3_1 = Clause("AISC 360", "H3.1", "16 22")
 _LABEL = "Available torsional strength"
 
 
+@remembered
 def hss(s: Sheet, shape: Shape, Fy: float, *, report: bool = False) -> float:
     """Available torque of a rectangular or round HSS, or a pipe."""
     s = s.scope()

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from ... import units as u
 from ...basis import Clause
 from ...sheet import Over, Sheet
+from ...sheet.memory import remembered
 from .factors import available
 from .fasteners import Fillet, StitchedFillet
 
@@ -28,6 +29,7 @@ class Part(NamedTuple):
     along_edge: bool = False
 
 
+@remembered
 def fillet(s: Sheet, weld: Fillet, angle: float = 0.0, length: float = 0.0) -> float:
     """`angle`, from the weld's axis to the load, gives the directional increase: use it only for
     parallel welds loaded through their centroid, and not on the end of a rectangular HSS. Give
@@ -47,6 +49,7 @@ def fillet(s: Sheet, weld: Fillet, angle: float = 0.0, length: float = 0.0) -> f
     return available(s, "r_w", nominal, FLOW, "Strength of the fillet", J2_4, 0.75, 2.0)
 
 
+@remembered
 def base_metal(s: Sheet, part: Part) -> float:
     """Shear rupture beside the weld."""
     s = s.scope()
