@@ -173,7 +173,7 @@ def test_the_beam_takes_derived_wind_once_and_at_its_own_area():
     size = math.log10(30 * 10 / 10) / math.log10(50)
     out, inward = 1.4 - 0.6 * size, 1.0 - 0.3 * size
     wall, parapet = q(40) * (out + 0.18) * 78, q(42) * (out + inward) * 24
-    _, force, torque, *_ = totals(path.deflected.reactions, cases.SUCTION)
+    _, force, torque, *_ = totals(path.deflected.reactions(), cases.SUCTION)
     assert force == pytest.approx((wall + parapet) * SPAN, rel=2e-3)
     # It all enters 2 in above the steel, and the parapet overturns about its base as well.
     assert torque == pytest.approx(((wall + parapet) * 2 + parapet * 12) * SPAN, rel=2e-3)
@@ -237,5 +237,5 @@ def assert_steel_is_given_everything(path, roof):
 
 def assert_reactions_balance(path):
     for case in path.path.loading.cases:
-        reactions = totals(path.deflected.reactions, case)
+        reactions = totals(path.deflected.reactions(), case)
         assert reactions[:4] == near(totals(path.on_steel, case)[:4]), case.name

@@ -133,7 +133,7 @@ def test_reactions_balance_the_loads(name, analysis):
 
     for case in path.path.loading.cases:
         given = totals(path.on_steel, case)
-        assert totals(path.deflected.reactions, case) == pytest.approx(given, abs=2e-3), case
+        assert totals(path.deflected.reactions(), case) == pytest.approx(given, abs=2e-3), case
 
 
 def guide_results(**restraint):
@@ -178,7 +178,7 @@ def test_floor_beams_bring_the_floor_once():
 
 def test_an_opening_takes_its_floor_away():
     path = followed(beam={"openings": OPENING})
-    live = [r.down for r in path.deflected.reactions if r.case == LIVE and r.source == "Column"]
+    live = [r.down for r in path.deflected.reactions() if r.case == LIVE and r.source == "Column"]
     assert sum(live) == pytest.approx(0.05 / 144 * (9 * 360 + 60 * 120))
 
 
@@ -219,7 +219,7 @@ def test_a_floor_beam_that_sags_loads_its_joint_with_a_closed_spandrel():
     chord = (V * f + 5 * p * 9 * L**4 / (384 * EI)) / Lr
     slope = p * 180 * Lr**3 / (24 * EIr)
     M = (slope - chord) / (L / (4 * G * hss.J) + Lr / (3 * EIr) + 2 * f / Lr**2)
-    far = [r.down for r in path.deflected.reactions if (r.case, r.source) == (LIVE, "Neighbour")]
+    far = [r.down for r in path.deflected.reactions() if (r.case, r.source) == (LIVE, "Neighbour")]
     assert far == pytest.approx([-M / Lr], rel=2e-3)
 
 

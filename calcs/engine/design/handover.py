@@ -1,7 +1,7 @@
 """What the links of a load path hand to each other. No load is lost or counted twice: every list
 of loads that a link returns, taken together, balances what it was given."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from types import MappingProxyType
 from typing import NamedTuple
 
@@ -62,4 +62,5 @@ class Deflected(NamedTuple):
     stations: np.ndarray
     drop: Sources  # each (cases, stations)
     sway: Sources
-    reactions: list[Load]  # at the columns, the restraints' far ends, and the deck
+    # At the columns, the restraints' far ends, and the deck. Worked out only if asked for.
+    reactions: Callable[[], list[Load]] = list

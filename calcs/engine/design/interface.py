@@ -295,7 +295,7 @@ def assumed_reactions(bay: Bay) -> list[tuple[Any, ...]]:
         ("Façade", "Beam", followed.facade.on_beam),
         ("Façade", "", followed.facade.elsewhere),
         ("Slab edge", "Slab", followed.edge.on_slab),
-        ("Spandrel", "", followed.deflected.reactions),
+        ("Spandrel", "", followed.deflected.reactions()),
     )
     return [
         (giver, taker or load.source, load.case.name, (load.start + (load.end or load.start)) / 2,

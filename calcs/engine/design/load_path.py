@@ -79,7 +79,7 @@ def _moving(s: Sheet, bay: Bay, followed: Followed | None = None) -> tuple[Path,
     def work() -> tuple[Path, Deflected]:
         found = followed or follow(s.scratch(), bay)
         x, drop, sway, _ = found.deflected
-        return found.path, Deflected(read_only(x), read_only(drop), read_only(sway), [])
+        return found.path, Deflected(read_only(x), read_only(drop), read_only(sway))
 
     alone = bay.replace(below=()) if bay.below else bay
     return _MOVING.get((alone.digest, s.basis, s.method), work)

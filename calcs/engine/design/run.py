@@ -36,7 +36,7 @@ def _summarise_shared(index: int) -> Summary:
 
 def in_working_order(items: Sequence[Item]) -> list[Item]:
     """One item of each key, with every spandrel soon after those below it, while the load path
-    still remembers how they move."""
+    still remembers how they move. Like façades come together, since they share the most work."""
     waiting = {item.mark: item for item in items}
     ordered: dict[str, Item] = {}
 
@@ -48,7 +48,7 @@ def in_working_order(items: Sequence[Item]) -> list[Item]:
         ordered.setdefault(item.key, item)
 
     supporting = {mark for item in items for mark in item.depends_on}
-    for item in sorted(items, key=lambda item: item.mark in supporting):
+    for item in sorted(items, key=lambda item: (item.mark in supporting, item.source.facade)):
         visit(item)
     return list(ordered.values())
 

@@ -1,8 +1,11 @@
+import gc
 from argparse import ArgumentParser
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from calcs.engine.design import files, sizing
+from calcs.engine.design import files
 from calcs.engine.design.resolve import resolve
 from calcs.engine.design.run import check_all, overview
 from calcs.engine.errors import InputError
@@ -17,6 +20,17 @@ def _write(path: Path, content: bytes, flag: str) -> None:
         write_whole(path, content)
     except OSError as error:
         raise InputError(flag, f"cannot write {path}: {error.strerror}") from None
+
+
+@contextmanager
+def _collecting_rarely() -> Iterator[None]:
+    """Summaries pile up and hold no cycles, so the collector would only walk them over and over."""
+    usual = gc.get_threshold()
+    gc.set_threshold(200_000)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
 
 
 class Command(FileCommand):
@@ -38,6 +52,8 @@ class Command(FileCommand):
             raise InputError("--jobs", "expected 1 to 256")
         file = files.read_project(files.load_json(read_file(project)))
         if options["optimize"]:
+            from calcs.engine.design import sizing
+
             request = validate(sizing.SizingRequest, files.load_json(options["limits"]))
             request.check(file)
             proposal = sizing.size(file, request, jobs)
@@ -45,7 +61,8 @@ class Command(FileCommand):
         if options["save"]:
             _write(options["save"], files.dumps(files.project_json(file)).encode(), "--save")
         items = resolve(file)
-        summaries = check_all(items, jobs)
+        with _collecting_rarely():
+            summaries = check_all(items, jobs)
         if pdf:
             from ...package.offline import build  # slow to import, and often not wanted
 

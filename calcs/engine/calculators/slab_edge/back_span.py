@@ -9,10 +9,10 @@ from ...codes.aci318.development import development_length
 from ...codes.aci318.slabs import Strip
 from ...loading import SUPERIMPOSED
 from ...sheet import Sheet
+from ...sheet.memory import remembered
 from .demand import Demand, furthest, resultants
 from .geometry import Geometry
 from .parts import DECK_INERTIA
-from .selection import remembered
 
 CUT_OFF = Clause("ACI 318", {"05": "12.12.3", "19": "7.7.3.8.4"})
 MODULUS = Clause("ACI 318", {"05": "8.5.1", "19": "19.2.2.1"})
@@ -34,7 +34,7 @@ def back_span(s: Sheet, strip: Strip, at: Geometry, dead: float, moment: float) 
     """The length of top bar inboard of the web."""
     s = slabs.section(s, strip)
     bars = strip.concrete, strip.bar, strip.fy, strip.cover, strip.spacing
-    s.let(u.LENGTH, l_d=remembered(s, development_length, *bars), L_b=_span(s, strip, at))
+    s.let(u.LENGTH, l_d=development_length(s, *bars), L_b=_span(s, strip, at))
     s.let(u.STRIP_MOMENT, M_g=max(moment, 0.0))
     s.let(u.PRESSURE, p_D=max(dead, u.PSF))
     label = "Reach of the top tension into the back span"
@@ -48,6 +48,7 @@ def back_span(s: Sheet, strip: Strip, at: Geometry, dead: float, moment: float) 
     return length
 
 
+@remembered
 def _stiffness(s: Sheet, strip: Strip) -> tuple[float, float, float, float]:
     """Ec, then the gross and cracked inertia and the cracking moment at the first flute."""
     s = slabs.section(s, strip)
@@ -67,7 +68,7 @@ def _stiffness(s: Sheet, strip: Strip) -> tuple[float, float, float, float]:
 
 def _under_service(s: Sheet, strip: Strip, at: Geometry, dead: float, moment: float) -> None:
     """Defines E_c, I_e and x_a: how stiff the back span is, and how much of it bends."""
-    modulus, gross, cracked, cracking = remembered(s, _stiffness, strip)
+    modulus, gross, cracked, cracking = _stiffness(s, strip)
     s.let(u.STRESS, E_c=modulus)
     s.let(DECK_INERTIA, I_g=gross, I_cr=cracked)
     s.let(u.STRIP_MOMENT, M_cr=cracking)

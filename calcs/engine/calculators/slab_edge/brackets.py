@@ -12,6 +12,7 @@ from ...codes.aisc360.materials import A36, I_SHAPES, tensile_strength
 from ...loading import Combinations
 from ...sections import STEEL_DENSITY, E
 from ...sheet import Over, Sheet
+from ...sheet.memory import remembered
 from .demand import Demand, furthest, resultants
 from .forms import CONSTRUCTION_LIVE, LONGEST_GAGE, WORKER
 from .geometry import Built, Geometry
@@ -100,6 +101,7 @@ def _check_bracket(
     return Built(support=(name, d), drop={"Bracket": furthest(drop)})
 
 
+@remembered
 def check_outriggers(
     s: Sheet, outrigger: Outrigger, at: Geometry, density: float, floor: float = 0.0
 ) -> Built:

@@ -18,7 +18,7 @@ from .forms import PLATES, Pour, bent_plate, plate_under_pour, thicknesses
 from .geometry import Built, Geometry
 from .parts import Coupler, Plate
 from .plate_welds import check_web, check_weld, least_overlap
-from .selection import first_passing, remembered
+from .selection import first_passing
 
 METHOD = guide("Ex. 5.5")
 _TIP = "V_u * l**2 * (l + s) / 3 + M_0 * l * (s / 3 + l / 2) + w * l**3 * (l / 8 + s / 6)"
@@ -68,7 +68,7 @@ def check_thickness(s: Sheet, edge: Cantilever, thickness: float, overlap: float
     s, at, edge = s.scope(), edge.at, edge._replace(demand=edge.demand.on_plate())
     if at.slab_thickness and edge.self_weight:
         pour = Pour(edge.density)
-        remembered(s, plate_under_pour, thickness, edge.plate.Fy, at, pour, overlap)
+        plate_under_pour(s, thickness, edge.plate.Fy, at, pour, overlap)
     else:
         s.given("t", thickness, u.LENGTH, "Thickness of the steel")
     _symbols(s, edge, thickness, overlap)

@@ -16,7 +16,7 @@ from .geometry import Built, Geometry
 from .overhang import check_overhang
 from .parts import Plate, Slab
 from .plate_welds import PAPER
-from .selection import first_passing, remembered
+from .selection import first_passing
 from .studs import Seat, check_anchorage, check_stud_plate, neighbour, stud_group
 
 BACK_SPAN = guide("§5.1")
@@ -42,9 +42,9 @@ def check_edge(s: Sheet, detail: details.Sized, at: Geometry, demand: Demand) ->
     density = detail.slab.concrete_density
     match detail:
         case details.PourStop():
-            form = remembered(s, check_gage, detail.gage, detail.overlap, at, density)
+            form = check_gage(s, detail.gage, detail.overlap, at, density)
         case details.PlatePourStop():
-            form = remembered(s, check_plate_form, detail, at, Pour(density))
+            form = check_plate_form(s, detail, at, Pour(density))
         case details.StuddedPlate():
             return _studded(s, detail, at, demand)
     return _with_slab(s, form, detail, at, demand)
@@ -89,7 +89,7 @@ def _studded(s: Sheet, detail: details.StuddedPlate, at: Geometry, demand: Deman
     thinnest = max(0.25, studs.diameter / 2.5)
     if detail.thickness is None:
         thinnest = max(
-            thinnest, remembered(s.scratch(), check_plate_form, detail, at, pour).thickness
+            thinnest, check_plate_form(s.scratch(), detail, at, pour).thickness
         )
 
     def check(s: Sheet, thickness: float) -> StudGroup:
@@ -103,7 +103,7 @@ def _studded(s: Sheet, detail: details.StuddedPlate, at: Geometry, demand: Deman
     group = first_passing(
         s.scope("Studs in the slab's edge"), options or thicknesses(detail), check
     )
-    form = remembered(s, check_plate_form, detail, at, pour, group.plate_thickness)
+    form = check_plate_form(s, detail, at, pour, group.plate_thickness)
     s.assume("The studs lie within the hooks of the slab's top bars.")
     return _with_slab(s, form._replace(studs=group), detail, at, demand)
 
@@ -144,9 +144,9 @@ def _form(s: Sheet, way: str, slab: Slab, at: Geometry, floor: Demand) -> Built:
     if way == "cantilever":
         return check_cantilever(s, Cantilever(_SELECTED_PLATE, at, floor, 0.0, density, 0.25))
     if way == "gage":
-        form = remembered(s, check_gage, None, None, at, density)
+        form = check_gage(s, None, None, at, density)
     else:
-        form = remembered(s, check_plate_form, _SELECTED_PLATE, at, Pour(density))
+        form = check_plate_form(s, _SELECTED_PLATE, at, Pour(density))
     bars = check_overhang(s, slab, at, floor, 0.0, bearing=False)
     return form._replace(strip=bars.strip, bar_length=bars.bar_length)
 
@@ -169,14 +169,14 @@ def _deck(s: Sheet, detail: details.DeckCantilever, at: Geometry, demand: Demand
     if at.no_slab:
         return _without_slab(s, Built(on_deck=True), demand)
     closure = Geometry(0.0, 0.0, at.slab_thickness)
-    form = remembered(s, check_gage, None, None, closure, detail.slab.concrete_density)
+    form = check_gage(s, None, None, closure, detail.slab.concrete_density)
     return _with_slab(s, form._replace(on_deck=True), detail, at, demand)
 
 
 def _outriggers(s: Sheet, detail: details.Outriggers, at: Geometry, demand: Demand) -> Built:
     density = detail.slab.concrete_density
     if not at.no_slab:
-        form = remembered(s, check_outriggers, detail.outrigger, at, density)
+        form = check_outriggers(s, detail.outrigger, at, density)
         return _with_slab(s, form, detail, at, demand)
     weight = (density * at.slab_thickness or demand.dead) + STEEL_DENSITY * FORMS[-1]
     form = check_outriggers(s, detail.outrigger, at, density, floor_pressure(demand, weight))

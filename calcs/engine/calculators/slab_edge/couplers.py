@@ -15,7 +15,6 @@ from .demand import Demand, at_peak, distributed, resultants
 from .geometry import Geometry
 from .parts import Coupler, Plate, Slab
 from .plate_welds import fillet
-from .selection import remembered
 
 METHOD = guide("Ex. 5.6")
 DOWELS: tuple[BarSize, ...] = ("#4", "#5", "#6")
@@ -78,7 +77,7 @@ def _lap(s: Sheet, bar: BarSize, height: float, slab: Slab, at: Geometry, spacin
     fix = "Set the coupler above the deck, with 3/4 in of cover over the dowel."
     s.require("Dowel: clear of the deck, with cover", above >= 0.75 and below >= 0, fix, METHOD)
     dowel = slab.concrete(at.lightweight), bar, slab.fy, max(min(above, below), 0.0), spacing
-    s.let(u.LENGTH, l_d=remembered(s, development_length, *dowel), l_eos=at.slab_edge)
+    s.let(u.LENGTH, l_d=development_length(s, *dowel), l_eos=at.slab_edge)
     s.let(u.STRESS, f_y=slab.fy)
     label = "Length of dowel, lapped inboard of the web"
     length = s.step("l_t", "l_eos + 1.3 * l_d", u.LENGTH, label, LAP, "dowel_length")

@@ -8,6 +8,7 @@ from ...basis import ELASTIC, STATICS, Source, guide
 from ...codes.aisc360 import flexure
 from ...sections import STEEL_DENSITY, E
 from ...sheet import Sheet
+from ...sheet.memory import remembered
 from .geometry import Built, Geometry
 from .parts import DECK_INERTIA, Gage, Plate
 from .plate_welds import WELD_PER_LENGTH, check_web, check_weld, least_overlap
@@ -86,6 +87,7 @@ def _check_deflections(s: Sheet, pour: Pour, source: Source) -> bool:
     return all(check.status == "pass" for check in checks)
 
 
+@remembered
 def check_gage(
     s: Sheet, gage: Gage | None, overlap: float | None, at: Geometry, density: float
 ) -> Built:
@@ -123,6 +125,7 @@ def _check_sheet(s: Sheet, gage: Gage, at: Geometry, pour: Pour, overlap: float)
     return Built(f"{name} pour stop", GAGES[gage], overlap)
 
 
+@remembered
 def check_plate_form(
     s: Sheet, plate: Plate, at: Geometry, pour: Pour, thinnest: float = 0.0
 ) -> Built:
@@ -160,6 +163,7 @@ def bent_plate(s: Sheet, thickness: float, overlap: float) -> Built:
     return Built(f"{plate_name(thickness)} bent plate", thickness, overlap)
 
 
+@remembered
 def plate_under_pour(
     s: Sheet, thickness: float, Fy: float, at: Geometry, pour: Pour, overlap: float
 ) -> tuple[float, float]:

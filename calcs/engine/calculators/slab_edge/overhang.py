@@ -14,11 +14,12 @@ from ...codes.aci318.materials import BARS, BarSize, Concrete
 from ...codes.aci318.slabs import Flexure, Strip
 from ...errors import InputError
 from ...sheet import Over, Result, Sheet
+from ...sheet.memory import remembered
 from .back_span import back_span, slab_drop
 from .demand import Demand, at_peak, concentrated, effective_width, resultants
 from .geometry import Built, Geometry
 from .parts import Slab
-from .selection import first_passing, remembered, verdict
+from .selection import first_passing, verdict
 
 METHOD = guide("Ex. 5.4")
 PLAIN = Clause("ACI 318", {"05": "22.5.3", "19": "14.5.2.1"})
@@ -198,6 +199,7 @@ def section_strength(s: Sheet, strip: Strip) -> Flexure:
     return flexure
 
 
+@remembered
 def _detail(s: Sheet, strip: Strip) -> tuple[Flexure, float]:
     flexure = section_strength(s, strip)
     slabs.check_ductility(s, flexure)
@@ -207,7 +209,7 @@ def _detail(s: Sheet, strip: Strip) -> tuple[Flexure, float]:
 
 def _check_strip(s: Sheet, strip: Strip, slab: Slab, at: Geometry, forces: _Forces) -> Strip:
     s.note(f"Top bars: {bars_name(strip.bar, strip.spacing)}.")
-    flexure, hook = remembered(s, _detail, strip)
+    flexure, hook = _detail(s, strip)
     s = slabs.section(s, strip)
     _check_hook(s, slab, hook, _hook_room(slab, at, strip.bar), strip.bar)
     s.let(u.NUMBER, φ=flexure.φ)
@@ -280,7 +282,7 @@ def _check_punching(s: Sheet, strip: Strip, demand: Demand, width: float, solid:
     if depth <= 0:
         raise InputError("top_cover", "leaves no concrete between the bars and the deck")
     s = s.scope()
-    s.let(u.FORCE, φV_p=remembered(s, slabs.punching_strength, strip.concrete, depth, width))
+    s.let(u.FORCE, φV_p=slabs.punching_strength(s, strip.concrete, depth, width))
     resultants(s, concentrated(demand.actions), demand.concrete)
     s.check(
         "Slab: punching", "abs(V_u)", "φV_p", u.FORCE, slabs.PUNCHING,

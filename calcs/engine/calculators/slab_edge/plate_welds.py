@@ -12,9 +12,9 @@ from ...codes.aisc360 import flexure, welds
 from ...codes.aisc360.fasteners import Fillet
 from ...codes.aisc360.materials import tensile_strength
 from ...sheet import Over, Sheet
+from ...sheet.memory import remembered
 from .geometry import Geometry
 from .parts import Plate
-from .selection import remembered
 
 OVERLAP = guide("Fig. 5-9")
 PAPER = Source("AISC PMCLA, edge form and bent plate (2002)")
@@ -41,6 +41,7 @@ def least_overlap(s: Sheet, drawn: float | None, at: Geometry) -> float:
     return max(least, _LEAST_OVERLAP / 2)
 
 
+@remembered
 def _strength(s: Sheet, weld: Fillet, plate: welds.Part, flange: float, across: bool) -> float:
     """Per unit length of weld. `across` is where all of the force is square to it."""
     parts = [plate, welds.Part("flange", flange, 65.0)] if flange else [plate]
@@ -65,7 +66,7 @@ def check_weld(
     size = plate.weld_size or min(usual, welds.greatest_size(thickness))
     part = welds.Part("plate", thickness, tensile_strength(plate.Fy), along_edge=True)
     weld, across = fillet(size, plate.electrode), not np.any(along)
-    s.let(welds.FLOW, r_c=remembered(s, _strength, weld, part, flange, across))
+    s.let(welds.FLOW, r_c=_strength(s, weld, part, flange, across))
     s.let(u.FORCE, R_z=uplift, R_y=out, R_x=along)
     formula = "sqrt(R_z**2 + R_y**2)" if across else "sqrt(R_z**2 + R_y**2 + R_x**2)"
     force = s.step("R_w", formula if over else "R_z", u.FORCE, "Force on one weld", STATICS)

@@ -13,7 +13,7 @@ from ...codes.aisc360 import flexure
 from ...sheet import Sheet
 from .demand import Demand, resultants
 from .parts import Studs
-from .selection import remembered, verdict
+from .selection import verdict
 
 METHOD = guide("Ex. 5.4")
 
@@ -47,7 +47,7 @@ def neighbour(studs: Studs, demand: Demand) -> float:
 
 def check_anchorage(s: Sheet, group: StudGroup, demand: Demand, seat: Seat) -> None:
     s = s.scope()
-    strength = remembered(s, stud_strength, group)
+    strength = stud_strength(s, group)
     over = demand.over(demand.anchorage)
     _forces(s, group, demand, seat, anchorage=True)
     s.worst("N_u", over)

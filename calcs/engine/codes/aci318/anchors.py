@@ -7,6 +7,7 @@ import numpy as np
 from ... import units as u
 from ...basis import Clause, Source
 from ...sheet import Over, Sheet
+from ...sheet.memory import remembered
 from .anchor_shear import Shear, shear_strength
 from .anchor_tension import FACTORS, Tension, tension_strength
 from .studs import StudGroup
@@ -30,6 +31,7 @@ class StudStrength(NamedTuple):
         return min(self.tension.steel, self.tension.concrete)
 
 
+@remembered
 def stud_strength(s: Sheet, group: StudGroup) -> StudStrength:
     """Every failure mode of the group, without the reductions for earthquake."""
     s = _scope(s, group)

@@ -3,6 +3,7 @@
 from ... import units as u
 from ...basis import Clause
 from ...sheet import Sheet
+from ...sheet.memory import remembered
 from .materials import BARS, BarSize, Concrete
 
 HOOK = Clause("ACI 318", {"05": "12.5", "19": "25.4.3"}, "19")
@@ -36,6 +37,7 @@ def hook_length(s: Sheet, concrete: Concrete, bar: BarSize, fy: float, spacing: 
     return s.step("l_dh", formula, u.LENGTH, "Development length of a hook", HOOK)
 
 
+@remembered
 def development_length(
     s: Sheet, concrete: Concrete, bar: BarSize, fy: float, cover: float, spacing: float
 ) -> float:

@@ -6,6 +6,7 @@ from ... import units as u
 from ...basis import Clause, guide
 from ...errors import InputError
 from ...sheet import Sheet
+from ...sheet.memory import remembered
 from .materials import BARS, E_BAR, BarSize, Concrete
 
 DeckDirection = Literal["parallel", "perpendicular"]
@@ -138,6 +139,7 @@ def shear_strength(s: Sheet, strip: Strip, tension: Any = 0.0) -> Any:
     return s.step("φV_c", "0.75 * v_c * k_b * d", u.LINE_LOAD, "Design shear strength", SHEAR)
 
 
+@remembered
 def punching_strength(s: Sheet, concrete: Concrete, depth: float, side: float) -> float:
     """φVc under a square bearing at a free edge: a perimeter of three sides."""
     s = s.scope()

@@ -1,6 +1,8 @@
 """The spandrel and its restraints."""
 
 from collections.abc import Callable
+from functools import partial
+from itertools import pairwise
 
 import numpy as np
 
@@ -69,7 +71,7 @@ def _member(s: Sheet, path: Path, facade: Supported) -> Member:
     beam, detail, level = path.bay.beam, path.bay.detail, path.bay.level
     restraint = None if isinstance(detail.restraint, Unrestrained) else detail.restraint
     positions = restraint.positions(beam.span) if restraint else []
-    if np.diff([0.0, *positions, beam.span]).min() < NEAREST * beam.span:
+    if min(b - a for a, b in pairwise([0.0, *positions, beam.span])) < NEAREST * beam.span:
         raise InputError("detail.restraint.at", "must lie apart, and between the columns")
     acting = [case.name for case in path.loading.cases]
     for row, moments in enumerate(beam.end_moments):
@@ -126,8 +128,8 @@ def _check(
             _unpatterned(way, path.loading, placed.loading, x, member.span) for way in (drop, sway)
         )
     drop, sway = _merged(drop, _at_stations(local, x)), _merged(sway, _at_stations(facade.sway, x))
-    added = placed.added + strip
-    return Deflected(x, drop, sway, reactions(member, beam, placed.loading, added, path.loading))
+    handed = partial(reactions, member, beam, placed.loading, placed.added + strip, path.loading)
+    return Deflected(x, drop, sway, handed)
 
 
 def _check_movement(
@@ -139,7 +141,7 @@ def _check_movement(
         service = Combinations(service.names, service.factors * ~designed.composite.before)
     rows = service.factors.shape[1]
     drops, sways = (
-        {name: np.r_[v, np.zeros(rows - len(v))] for name, v in way.items()}
+        {name: np.concatenate([v, np.zeros(rows - len(v))]) for name, v in way.items()}
         for way in (local, facade.sway)
     )
     limit, source = bay.facade.movement_limit, FACADE_LIMIT

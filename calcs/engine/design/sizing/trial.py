@@ -61,7 +61,7 @@ def rigid(bay: Bay) -> Moving:
     path = Path(bay, combine(s, bay), wall_loads(s, bay), 0.0)
     beyond = {overhang.end: overhang.length for overhang in bay.beam.overhangs}
     stations = np.linspace(-beyond.get("start", 0.0), bay.beam.span + beyond.get("end", 0.0), 25)
-    return path, Deflected(stations, {}, {}, [])
+    return path, Deflected(stations, {}, {})
 
 
 class Other:
