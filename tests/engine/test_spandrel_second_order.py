@@ -139,5 +139,5 @@ def test_the_wet_overhang_warps_a_composite_beam_that_bending_alone_would_pass()
 
 def test_the_floor_outside_the_web_twists_the_beam_beside_an_opening():
     path = followed(beam={"openings": [{"start": "10 ft", "end": "20 ft"}]}, facade=NO_WALL)
-    ends = [r for r in path.deflected.reactions if (r.case, r.source) == (LIVE, "Column")]
+    ends = [r for r in path.deflected.reactions() if (r.case, r.source) == (LIVE, "Column")]
     assert sum(r.torque_about(0.0) for r in ends) == pytest.approx(0.05 / 144 * 9**2 / 2 * 120)
