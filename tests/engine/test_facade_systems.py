@@ -365,3 +365,23 @@ def test_a_plate_washer_spans_its_slot():
     ratios = {check.name: check.ratio for check in calculate("tie-back", tie).checks}
     plastic = 36 * (6 - 1.125) * 0.25**2 / 4
     assert ratios["Tie-back washer: bending"] == pytest.approx(4 * 4 / 4 / (0.9 * plastic))
+
+
+def test_the_joint_of_a_wall_by_others_feels_the_twist_out_at_the_wall():
+    detail = {"slab_edge": "10 in", "edge": {"kind": "by others"}}
+    inputs = bay({"kind": "by others", "attached_to": "beam"}, detail=detail)
+    given = validate(Bay, inputs)
+    moved = load_path.follow(Sheet(Result("", given.basis, given.method)), given).deflected
+    shorter = validate(
+        Bay,
+        inputs
+        | {
+            "detail": detail | {"slab_edge": "6 in"},
+            "facade": inputs["facade"] | {"centroid": "8 in"},
+        },
+    )
+    other = load_path.follow(Sheet(Result("", given.basis, given.method)), shorter)
+    # The same wall, 14 in from the web, drops alike wherever the slab happens to end.
+    row = other.path.loading.index[cases.CLADDING]
+    assert moved.drop["Twist"][row].max() > 0.01
+    assert moved.drop["Twist"][row] == pytest.approx(other.deflected.drop["Twist"][row])

@@ -264,7 +264,7 @@ def test_composite_stiffness_goes_by_stage_and_creep_comes_after_sealing():
 def test_slip_belongs_to_the_case_that_first_causes_it():
     path = followed(detail={"restraint": SNUG})
     assert drop(path, "Bolt slip", FRAME, 120) == drop(path, "Bolt slip", LIVE, 120) == 0
-    assert drop(path, "Bolt slip", CLADDING, 120) == pytest.approx(9 / 16 / 3, rel=0.05)
+    assert drop(path, "Bolt slip", CLADDING, 120) == pytest.approx(12 / 16 / 3, rel=0.05)
 
 
 def test_end_moments_lift_the_span_as_the_closed_form_says():
@@ -316,16 +316,16 @@ def relinked(path, **changes):
 
 def test_the_link_honours_what_the_facade_hands_it():
     plain = followed()
-    θ = drop(plain, "Twist", CLADDING, 180) / 9
+    θ = drop(plain, "Twist", CLADDING, 180) / 12  # the joint is at the wall
     row, own = plain.path.loading.index[CLADDING], np.ones(len(plain.path.loading.cases))
-    hung = relinked(plain, point=(12.0, -40.0))
-    assert drop(hung, "Twist", CLADDING, 180) == pytest.approx(12 * θ)
+    hung = relinked(plain, point=(15.0, -40.0), joint_offset=0.0)
+    assert drop(hung, "Twist", CLADDING, 180) == pytest.approx(15 * θ)
     assert hung.deflected.sway["Twist"][row].min() == pytest.approx(-40 * θ)
 
     # At a rigid brace the beam turns only with the floor that the brace rises to.
     braced = relinked(plain, braces=[(180.0, math.inf)])
     chord = drop(braced, "Beam deflection", CLADDING, 180) / 120
-    assert drop(braced, "Twist", CLADDING, 180) == pytest.approx(9 * chord, rel=1e-3)
+    assert drop(braced, "Twist", CLADDING, 180) == pytest.approx(12 * chord, rel=1e-3)
 
     standing = relinked(plain, on_columns=True, drop={"Panel": own / 100})
     assert list(standing.deflected.drop) == ["Panel"]

@@ -46,6 +46,8 @@ class Supported(NamedTuple):
     # Where the façade's own kickers stop the spandrel's twist: (x, stiffness).
     braces: Sequence[tuple[float, float]] = ()
     on_columns: bool = False  # then the point does not move with the spandrel
+    # How much further out the joint lies, where the limit on movement is read at the slab edge.
+    joint_offset: float = 0.0
 
 
 class Carried(NamedTuple):

@@ -135,7 +135,8 @@ def _facades() -> list[Data]:
 
 def _details() -> list[Data]:
     stair = _drawn(PRECAST, _STAIR, False, kind="bent plate", thickness="1/2 in")
-    stair["restraint"] |= {"kind": "floor beams", "shape": "W16X26", "at": list(_TRIMMERS)}
+    trimmers = {"kind": "floor beams", "shape": "W16X26", "at": list(_TRIMMERS)}
+    stair["restraint"] = typical.detail(PRECAST, _STAIR, True)["restraint"] | trimmers
     wide = _drawn(GLASS, _WIDE, False)
     wide["slab_edge"] = "18 in"
     wide["edge"]["slab"] |= {"deck_direction": "parallel", "bar_spacing": "18 in"}

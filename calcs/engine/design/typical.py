@@ -116,7 +116,7 @@ WALLS = {
             },
             "joint": _joint("1 in", "30 ft"),
         },
-        _POUR_STOP | _ROLL_BEAMS,
+        _POUR_STOP,  # the panels bear on the columns and tie back to them
         _BRACED_ROOF,
     ),
     "Stick curtain wall": _curtain_wall("stick", _joint("1 1/2 in", "10 ft", travel="1 1/4 in")),

@@ -75,7 +75,14 @@ def check_weld(
     length = plate.weld_length or min(max(needed, shortest), plate.weld_pitch)
     s.given("l_w", length, u.LENGTH, "Length of each weld", out="weld_length")
     fix = "Use a longer or larger weld, or more overlap."
-    s.check("Plate weld: strength", "R_w", "r_c * l_w", u.FORCE, welds.J2_4, over=over, fix=fix)
+    if plate.weld_length or np.max(force) > s["r_c"] * length:
+        s.check("Plate weld: strength", "R_w", "r_c * l_w", u.FORCE, welds.J2_4, over=over, fix=fix)
+    else:
+        # A length that was chosen to suit is a rule, so that it does not hide the other ratios.
+        if over:
+            s.worst("R_w", over)
+        s.step("R_c", "r_c * l_w", u.FORCE, "Available strength of one weld", welds.J2_4)
+        s.require("Plate weld: strength", True, fix, welds.J2_4)
     if not shortest - 0.005 <= length <= plate.weld_pitch:
         fix = "Make each weld at least four sizes and 1-1/2 in long, and no longer than its pitch."
         s.require("Plate weld: length", False, fix, welds.J2_2)

@@ -43,6 +43,12 @@ class Moved(NamedTuple):
     restraint_twist: np.ndarray
     lever: float  # from the shear centre to the point
     hss_sag: np.ndarray | float = 0.0
+    hss_twist: np.ndarray | float = 0.0
+
+    @property
+    def rotation(self) -> np.ndarray:
+        """Of whatever holds the point."""
+        return self.bay_twist + self.restraint_twist + self.hss_twist
 
 
 def movement_of(
@@ -82,7 +88,8 @@ def movement_of(
     lever = y - member.section.centre
     drop[TWIST] = lever * (θ + turn)
     sway[TWIST] = (z - beam.axis) * (θ + turn)
-    return Moved(drop, sway, θ, turn, lever, _padded(hss.sag) if hss else 0.0)
+    of_hss = (_padded(hss.sag), _padded(hss.twist)) if hss else (0.0, 0.0)
+    return Moved(drop, sway, θ, turn, lever, *of_hss)
 
 
 def _coupling(member: Member, beam: Behaviour, sway: Response) -> tuple[np.ndarray, np.ndarray]:

@@ -11,7 +11,7 @@ from ...basis import Source, guide
 from ...calculators.spandrel import criteria, held_or_free, movement, slip
 from ...calculators.spandrel import drawing as details
 from ...calculators.spandrel.member import Member, Slab
-from ...calculators.spandrel.movement import Judged
+from ...calculators.spandrel.movement import TWIST, Judged
 from ...calculators.spandrel.placing import FLOOR, overhang_case, overhang_torques
 from ...calculators.spandrel.positions import NEAREST
 from ...calculators.spandrel.reactions import reactions
@@ -120,6 +120,9 @@ def _check(
     drop, sway = (_by_case(sources, shares) for sources in (moved.drop, moved.sway))
     _check_criteria(s.scope(link="spandrel"), path, facade, designed, drop)
 
+    if facade.joint_offset:
+        further = {TWIST: facade.joint_offset * moved.rotation}
+        drop = _merged(drop, _by_case(further, shares))
     x = beam.mesh.stations
     if facade.on_columns:
         drop, sway = {}, {}

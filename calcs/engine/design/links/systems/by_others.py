@@ -41,9 +41,8 @@ def support(s: Sheet, path: Path, system: ByOthers) -> Supported:
         actions += [Action(QUAKE_OUT, y, z, out=out), Action(QUAKE_IN, y, z, out=-out)]
         actions.append(Action(QUAKE_ALONG, y, z, along=along))
     loads, point = at_stations("Façade", actions, stations), (path.slab_edge, 0.0)
-    if system.attached_to == "beam":
-        return Supported([], loads, [], area, point)
-    return Supported(loads, [], [], area, point)
+    on_edge, on_beam = ([], loads) if system.attached_to == "beam" else (loads, [])
+    return Supported(on_edge, on_beam, [], area, point, joint_offset=max(wall.cladding_offset, 0.0))
 
 
 def draw(drawing: Drawing, path: Path, system: ByOthers) -> None:
