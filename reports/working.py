@@ -1,7 +1,8 @@
 """A sheet's working as HTML, for the screen and the PDF alike. Equations are plain HTML and CSS,
 so that they stay searchable and quick to lay out."""
 
-from itertools import groupby
+from collections.abc import Iterable, Iterator
+from itertools import groupby, pairwise
 
 from django.utils.html import escape
 from django.utils.safestring import SafeString, mark_safe
@@ -113,18 +114,51 @@ def _is_row(entry: Entry) -> bool:
     return isinstance(entry, Step | Note | Check)
 
 
-def working_html(result: Result, top_level: int = 2) -> SafeString:
-    """Headings start at `top_level`."""
+def _without_repeats(entries: Iterable[Entry]) -> Iterator[Entry]:
+    """Checks under one heading often govern at the same place, and would print the same steps."""
+    latest: dict[str, Step | Note] = {}
+    for entry in entries:
+        if isinstance(entry, Heading):
+            latest.clear()
+        elif isinstance(entry, Step | Note):
+            name = entry.symbol if isinstance(entry, Step) else ""
+            if latest.get(name) == entry:
+                continue
+            latest[name] = entry
+        yield entry
+
+
+def divided(result: Result, count: int) -> list[list[Entry]]:
+    """The working in `count` runs of about equal length, each starting at a heading."""
+    entries = list(_without_repeats(result.working))
+    starts = [
+        place
+        for place, entry in enumerate(entries)
+        if isinstance(entry, Heading) and not (place and isinstance(entries[place - 1], Heading))
+    ]
+    evenly = (len(entries) * piece / count for piece in range(1, count))
+    cuts = [
+        0,
+        *(min(starts, key=lambda place: abs(place - ideal), default=0) for ideal in evenly),
+        len(entries),
+    ]
+    return [entries[start:end] for start, end in pairwise(cuts)]
+
+
+def working_html(result: Result, entries: Iterable[Entry] | None = None) -> SafeString:
+    """All of the working, or some of its entries."""
     parts = []
-    for rows, entries in groupby(result.working, _is_row):
+    for rows, run in groupby(
+        _without_repeats(result.working) if entries is None else entries, _is_row
+    ):
         if rows:
-            body = "".join(_row(entry, result) for entry in entries)  # type: ignore[arg-type]
+            body = "".join(_row(entry, result) for entry in run)  # type: ignore[arg-type]
             columns = '<col class="label"><col><col class="cite">'
             parts.append(f'<table class="steps" role="presentation">{columns}{body}</table>')
             continue
-        for entry in entries:
+        for entry in run:
             if isinstance(entry, Heading):
-                tag = f"h{min(top_level + entry.level - 1, 6)}"
+                tag = f"h{min(entry.level + 1, 6)}"
                 parts.append(
                     f'<{tag} class="part{min(entry.level, 3)}">{escape(entry.text)}</{tag}>'
                 )

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 from types import NoneType, UnionType
-from typing import Annotated, Any, Literal, TypeVar, Union, get_args, get_origin
+from typing import Annotated, Any, Literal, NamedTuple, TypeVar, Union, get_args, get_origin
 
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
@@ -149,6 +149,13 @@ def validate(model: type[M], data: Any) -> M:
         raise InputError.of([_problem(model, d) for d in causes[:MAX_PROBLEMS]]) from None
 
 
+class Described(NamedTuple):
+    depth: int
+    title: str
+    kind: str
+    values: list[tuple[str, str]]
+
+
 def shown(field: FieldView, value: Any, system: u.System) -> str:
     if isinstance(field.spec, Measure):
         return u.show(value, field.spec.kind, system, 5)
@@ -157,20 +164,23 @@ def shown(field: FieldView, value: Any, system: u.System) -> str:
     return ("yes" if value else "no") if field.is_flag else str(value)
 
 
-def describe(model: Model, system: u.System, depth: int = 0) -> Iterator[tuple[int, str, str]]:
-    """The input table, as (depth, label, value). A group's row comes before its fields."""
+def describe(
+    model: Model, system: u.System, title: str = "", depth: int = 0
+) -> Iterator[Described]:
+    """The input table: a row for the model's own values, then rows for each model inside it."""
+    values, inner = [], []
     for name, field in fields_of(type(model)).items():
         value = getattr(model, name)
-        tag = name not in significant(type(model))
-        if value is None or value in ((), "") or tag or (name == "kind" and _kind(type(model))):
+        hidden = name not in significant(type(model)) or (name == "kind" and _kind(type(model)))
+        if hidden or value is None or value in ((), ""):
             continue
         items = value if field.many else (value,)
         if not field.models:
-            yield depth, field.label, ", ".join(shown(field, item, system) for item in items)
+            values.append((field.label, ", ".join(shown(field, item, system) for item in items)))
             continue
         for number, item in enumerate(items, 1):
-            inner = list(describe(item, system, depth + 1))
-            if inner or _kind(type(item)):
-                label = f"{field.label}, {number}" if field.many else field.label
-                yield depth, label, _kind(type(item))
-                yield from inner
+            label = f"{field.label}, {number}" if field.many else field.label
+            inner += describe(item, system, label, depth + 1)
+    if values or inner or _kind(type(model)):
+        yield Described(depth, title, _kind(type(model)), values)
+    yield from inner

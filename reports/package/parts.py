@@ -18,11 +18,14 @@ from calcs.engine.design.run import Summary
 from calcs.engine.schema import validate
 from calcs.engine.sheet import Result
 
+from ..working import divided, working_html
 from .render import cache_key, page_html
 
 Depth = Literal["summary", "governing", "full"]
 DEFAULT_TITLE = "Façade support calculations"
 ROWS_PER_PART = 200
+# A long sheet is rendered in pieces of about six pages, to share the work and bound the memory.
+CHECKS_PER_PIECE = 15
 _SEVERITY = {"pass": 0, "info": 1, "incomplete": 2, "fail": 3}
 
 
@@ -101,7 +104,7 @@ class Package:
             part, summary = item.source, self.summaries[item.key]
             alike: object = item.mark
             if isinstance(part, Spandrel) and self.depth == "governing":
-                alike = part.shape.name, part.facade, part.detail, summary["status"]
+                alike = part.facade, part.detail, summary["status"]
             groups.setdefault(alike, []).append(item)
 
         def ratio(item: Item) -> float:
@@ -115,7 +118,7 @@ class Package:
             self._opening(),
             *self._summary(),
             *([_rendered_part("Findings and limits", self._limits())] if self.items else []),
-            *(self._sheet(group[0], group[1:]) for group in self.groups),
+            *(piece for group in self.groups for piece in self._sheet(group[0], group[1:])),
         ]
 
     def _opening(self) -> Part:
@@ -173,7 +176,7 @@ class Package:
         unconfirmed = sorted(text for text, _ in gathered(lambda s: s["unconfirmed"]))
         return page_html("limits", sections=sections, unconfirmed=unconfirmed)
 
-    def _sheet(self, item: Item, others: Sequence[Item]) -> Part:
+    def _sheet(self, item: Item, others: Sequence[Item]) -> Iterable[Part]:
         part, row = item.source, self._row(item)
         named = (
             ("Level", part.level),
@@ -188,9 +191,28 @@ class Package:
             "alike": [self._row(other) for other in others],
         }
         title = f"{context['title']}, and {len(others)} like it" if others else context["title"]
-        html = partial(_sheet_html, item, context)
-        return Part(str(title), cache_key(item.key, context), html, row["status"], _link(item.mark))
+        pieces = len(self.summaries[item.key]["checks"]) // CHECKS_PER_PIECE
+        for piece in range(pieces + 1):
+            # Only the first piece shows the other spandrels, so only it changes with them.
+            shown = {
+                **context,
+                "piece": piece,
+                "pieces": pieces,
+                **({"alike": ()} if piece else {}),
+            }
+            html, key = partial(_sheet_html, item, shown), cache_key(item.key, shown)
+            yield (
+                Part("", key, html)
+                if piece
+                else Part(str(title), key, html, row["status"], _link(item.mark))
+            )
 
 
 def _sheet_html(item: Item, context: dict[str, Any]) -> str:
-    return page_html("sheet", result=item.run(record=True), inputs=item.inputs, **context)
+    """In pieces, the first is the sheet's front and the others are its working. One may be empty."""
+    result, piece, working = item.run(record=True), context["piece"], ""
+    if piece and not (
+        working := working_html(result, divided(result, context["pieces"])[piece - 1])
+    ):
+        return ""
+    return page_html("sheet", result=result, inputs=item.inputs, working=working, **context)

@@ -2,7 +2,9 @@
 job, and lets an unchanged part be reused."""
 
 import atexit
+import gc
 import hashlib
+import io
 import threading
 from collections.abc import Callable
 from functools import cache
@@ -58,7 +60,16 @@ def html_to_pdf(html: str) -> bytes:
     with _lock:
         fetcher, fonts, styles = _typesetter()
         document = HTML(string=html, url_fetcher=fetcher)
-        return document.write_pdf(stylesheets=styles, font_config=fonts, presentational_hints=True)
+        # Collecting while the boxes are being built takes a third of the time, and frees little.
+        gc.disable()
+        try:
+            return document.write_pdf(
+                stylesheets=styles, font_config=fonts, presentational_hints=True
+            )
+        finally:
+            del document
+            gc.enable()
+            gc.collect()
 
 
 def page_html(template: str, **context: Any) -> str:
@@ -76,10 +87,22 @@ def cache_key(*identity: object) -> str:
 
 
 def rendered(folder: Path, key: str, html: Callable[[], str]) -> Path:
-    """The PDF for this key, rendered only if the folder lacks it."""
+    """The PDF for this key. Where the inputs changed and this part's HTML did not, it is reused."""
     path = folder / f"{key}.pdf"
-    if path.exists():
-        path.touch()
-    else:
-        write_whole(path, html_to_pdf(html()))
+    if not path.exists():
+        text = html()
+        same = folder / f"{cache_key(text)}.pdf"
+        if not same.exists():
+            write_whole(same, html_to_pdf(text) if text else _no_pages())
+        if same != path:
+            write_whole(path, same.read_bytes())
+    path.touch()
     return path
+
+
+def _no_pages() -> bytes:
+    import pikepdf
+
+    output = io.BytesIO()
+    pikepdf.new().save(output)
+    return output.getvalue()

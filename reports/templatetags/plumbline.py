@@ -1,6 +1,7 @@
 """Filters for results, available in every template."""
 
-from typing import Any
+from collections.abc import Iterable
+from typing import Any, get_args
 
 from django import template
 from django.utils.text import Truncator
@@ -8,8 +9,9 @@ from django.utils.text import Truncator
 from calcs.engine import registry, schema
 from calcs.engine import units as u
 from calcs.engine.inputs import Model
-from calcs.engine.sheet import Check, Result
+from calcs.engine.sheet import Check, Link, Result
 from calcs.engine.sheet.entries import Heading
+from calcs.engine.sheet.result import worst_status
 
 from .. import working
 
@@ -26,7 +28,7 @@ def span(inches: float, system: u.System) -> str:
 
 
 @register.filter
-def described(inputs: Model, system: u.System) -> list[tuple[int, str, str]]:
+def described(inputs: Model, system: u.System) -> list[schema.Described]:
     return list(schema.describe(inputs, system))
 
 
@@ -43,11 +45,38 @@ def _check_row(check: Check, system: u.System) -> dict[str, Any]:
     }
 
 
+def _by_link(checks: Iterable[Check]) -> list[tuple[str, list[Check]]]:
+    """In the order of the load path."""
+    groups: dict[str | None, list[Check]] = {name: [] for name in (*get_args(Link), None)}
+    for check in checks:
+        groups[check.link].append(check)
+    return [
+        ((name or "other").replace("facade", "façade").capitalize(), own)
+        for name, own in groups.items()
+        if own
+    ]
+
+
 @register.filter
-def check_rows(result: Result) -> list[dict[str, Any]]:
+def check_rows(result: Result) -> list[tuple[str, list[dict[str, Any]]]]:
     """Rules that hold are left to the working."""
     shown = (check for check in result.checks if check.ratio is not None or check.status != "pass")
-    return [_check_row(check, result.units) for check in shown]
+    return [
+        (name, [_check_row(check, result.units) for check in own]) for name, own in _by_link(shown)
+    ]
+
+
+@register.filter
+def chain(result: Result) -> list[dict[str, Any]]:
+    """The load path's links, each with its worst check."""
+    return [
+        {
+            "name": name,
+            "check": Result(checks=own).governing,
+            "status": worst_status(c.status for c in own),
+        }
+        for name, own in _by_link(result.checks)
+    ]
 
 
 @register.filter
