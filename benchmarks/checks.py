@@ -65,7 +65,9 @@ def load_path(folder):
         "A whole load path, against PyNiteFEA's bending", measured, "≤ 0.33", each <= peer / 3
     )
     growth = large.cpu / small.cpu
-    measured = f"{large.cpu:.1f} s against {small.cpu:.1f} s: {growth:.1f}; {large.megabytes:.0f} MB"
+    measured = (
+        f"{large.cpu:.1f} s against {small.cpu:.1f} s: {growth:.1f}; {large.megabytes:.0f} MB"
+    )
     met = growth <= 11 and large.megabytes < 500
     yield Row("2,000 spandrels, against 200", measured, "≤ 11; < 500 MB", met)
 

@@ -70,8 +70,12 @@ class _Planner:
         self.spandrels = {s.mark: (row_id, s) for row_id, s in loaded.parts(SPANDRELS).items()}
         used = Counter((s.facade, self.levels[s.level], s.detail) for s in loaded.file.spandrels)
         self.usual: dict[tuple[str, str], str] = {
-            (f, kind): d for (f, kind, d), _ in reversed(used.most_common())
+            (facade, kind): name
+            for facade in self.facades
+            for kind in ("floor", "roof")
+            if (name := typical.detail_name(facade, kind == "roof")) in self.edges
         }
+        self.usual |= {(f, kind): d for (f, kind, d), _ in reversed(used.most_common())}
 
     def level(self, row: int, name: str) -> str | None:
         if found := _match(name, self.levels):
@@ -106,7 +110,9 @@ class _Planner:
         )
         self.facades.add(name)
         for kind in ("floor", "roof"):
-            detail = typical.detail(meant, f"{name}, {kind}"[:80], roof=kind == "roof")
+            detail = typical.detail(
+                meant, typical.detail_name(name, kind == "roof"), kind == "roof"
+            )
             self.usual[name, kind] = detail["name"]
             if detail["name"] not in self.edges:
                 self.plan.edits.append(

@@ -120,7 +120,7 @@ def _initial(request: HttpRequest, access: Access, collection: Collection) -> di
     if source == "library":
         return library.find(access.user, number).data
     if source in ("floor", "roof") and name in typical.WALLS:
-        detail = typical.detail(name, f"{name}, {source}", roof=source == "roof")
+        detail = typical.detail(name, typical.detail_name(name, source == "roof"), source == "roof")
         return typical.facade(name, name) if collection is FACADES else detail
     if collection is ELEMENTS:
         calculator = registry.find(request.GET.get("calculator"))

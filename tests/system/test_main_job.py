@@ -21,6 +21,11 @@ def assert_signed(pdf, tmp_path):
     assert "0.879" in text and "DRAFT" not in text
 
 
+def open_spandrel(page, mark):
+    with page.expect_navigation():
+        page.locator(f".elevation a[aria-label^='{mark}']").click()
+
+
 def test_in_the_browser(server, new_page, tmp_path):
     page = new_page()
     create_account(page, server.link, "engineer-of-record")
@@ -32,13 +37,13 @@ def test_in_the_browser(server, new_page, tmp_path):
     expect(page.locator("main")).to_contain_text("2.58")
     overview = page.url
 
-    follow(page, "EX-6.1")
+    open_spandrel(page, "EX-6.1")
     expect(page.locator(".callout.alarm")).to_contain_text("Movement at the façade")
     page.goto(overview)
-    follow(page, "EX-6.2")
+    open_spandrel(page, "EX-6.2")
     expect(page.locator(".checks")).to_contain_text("0.879 in")
     expect(page.locator(".checks")).not_to_contain_text("fail")
-    expect(page.locator(".verdict")).to_contain_text("incomplete")
+    expect(page.locator(".verdict")).to_contain_text("pass")
 
     span = page.get_by_label("Span", exact=True)
     span.fill("30 psf")
@@ -73,6 +78,13 @@ def test_through_rest(server, tmp_path):
     assert (free["status"], free["governing"]) == ("fail", "Movement at the façade")
     result = api("GET", held["url"]).json()
     assert result["values"]["movement"]["value"] == pytest.approx(0.879, abs=5e-4)
+    assert {check["status"] for check in result["checks"]} == {"pass"}
+    assert result["status"] == "pass"
+
+    del file["details"][1]["column_connection"]
+    bare = api("POST", "projects/", 201, json=file).json()["url"]
+    run = api.finished(api("POST", bare + "runs/", 202).json())
+    result = api("GET", api("GET", run["results"]).json()["results"][1]["url"]).json()
     assert {check["status"] for check in result["checks"]} == {"pass"}
     assert result["status"] == "incomplete"
 

@@ -89,7 +89,8 @@ def _site(s: Sheet, project: ProjectFile) -> None:
         (label, value)
         for part in (*parts, building and building.replace(faces=()))
         if part
-        for _, label, value in describe(part, project.units)
+        for row in describe(part, project.units)
+        for label, value in row.values
     ]
     s.table("", ["Item", "Value"], lambda: rows)
     if building is None:

@@ -161,7 +161,7 @@ def project(wanted: NewProject) -> Data:
         "levels": levels,
         "facades": [typical.facade(wall, wall) | entered for wall in walls],
         "details": [
-            typical.detail(wall, detail_name(wall, roof), roof)
+            typical.detail(wall, typical.detail_name(wall, roof), roof)
             for wall in walls
             for roof in (False, True)
         ],
@@ -172,10 +172,6 @@ def project(wanted: NewProject) -> Data:
             for spandrel in spandrels(face, level, wanted.units)
         ],
     }
-
-
-def detail_name(wall: str, roof: bool) -> str:
-    return f"{wall} at {'roof' if roof else 'floor'}"
 
 
 def grid_letter(index: int) -> str:
@@ -239,7 +235,7 @@ def spandrels(face: Face, level: Data, units: u.System) -> Iterator[Data]:
             "mark": f"{'R' if roof else level['name']}-{ends[0]}-{ends[1]}",
             "level": level["name"],
             "facade": face.wall,
-            "detail": detail_name(face.wall, roof),
+            "detail": typical.detail_name(face.wall, roof),
             "face": face.name,
             "start": _length(start, units),
             "span": _length(span, units),

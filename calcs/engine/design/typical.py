@@ -203,6 +203,10 @@ def facade(wall: str, name: str) -> Data:
     return {"name": name, **deepcopy(WALLS[wall].facade)}
 
 
+def detail_name(facade: str, roof: bool) -> str:
+    return f"{facade[:70]} at {'roof' if roof else 'floor'}"
+
+
 def detail(wall: str, name: str, roof: bool) -> Data:
     own = WALLS[wall].roof if roof else WALLS[wall].floor
     gap = {"width": WALLS[wall].gap, "edge_adjustable": True, "widest_safing": "8 in"}

@@ -88,9 +88,7 @@ def _studded(s: Sheet, detail: details.StuddedPlate, at: Geometry, demand: Deman
     pour = Pour(detail.slab.concrete_density)
     thinnest = max(0.25, studs.diameter / 2.5)
     if detail.thickness is None:
-        thinnest = max(
-            thinnest, check_plate_form(s.scratch(), detail, at, pour).thickness
-        )
+        thinnest = max(thinnest, check_plate_form(s.scratch(), detail, at, pour).thickness)
 
     def check(s: Sheet, thickness: float) -> StudGroup:
         welded = group._replace(plate_thickness=thickness)
