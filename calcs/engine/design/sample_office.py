@@ -142,7 +142,7 @@ def _details() -> list[Data]:
     wide["edge"]["slab"] |= {"deck_direction": "parallel", "bar_spacing": "18 in"}
     return [
         *(
-            _drawn(wall, generate.detail_name(wall, roof), roof)
+            _drawn(wall, typical.detail_name(wall, roof), roof)
             for wall in _WALLS
             for roof in (False, True)
         ),
