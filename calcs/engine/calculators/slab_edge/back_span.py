@@ -44,7 +44,9 @@ def back_span(s: Sheet, strip: Strip, at: Geometry, dead: float, moment: float) 
     if hogging >= s["L_b"]:
         s.step("R_up", "M_g / L_b - 0.9 * p_D * L_b / 2", u.LINE_LOAD, "Uplift there", STATICS)
         s.warn("The overhang outweighs its back span: run the top bars past the next beam.")
-        s.not_checked("Holding the slab down at the first interior beam.")
+        s.incomplete(
+            "The slab lifts off the first interior beam, and its hold-down is not checked."
+        )
     return length
 
 
