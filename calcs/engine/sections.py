@@ -104,6 +104,7 @@ class Shape:
 
 
 _PROPERTIES = {field.name for field in fields(Shape)} - {"name", "family"}
+_NUMERIC = set("0123456789.")
 
 
 def data_folder() -> Path:
@@ -121,7 +122,7 @@ def _aisc_name(mangled: str, family: str) -> str:
 
 def _row(row: dict[str, str], family: str) -> Shape:
     name = _aisc_name(row["shape"], family)
-    values = {k: float(v) for k, v in row.items() if k in _PROPERTIES and re.match(r"[\d.]", v)}
+    values = {k: float(v) for k, v in row.items() if k in _PROPERTIES and v[:1] in _NUMERIC}
     values["weight"] *= u.LB / u.FT
     if family in ("L", "2L"):
         # The tables round 7/16 to 0.438, which matters once it is cubed.

@@ -31,8 +31,9 @@ class Mesh:
             self._add(x, self.tolerance)
         for start, end in pairwise(ends):
             step = (end - start) / per_bay
+            clearance = max(MERGE * (ends[-1] - ends[0]), step / 10)
             for division in range(1, per_bay):
-                self._add(start + division * step, max(MERGE * (ends[-1] - ends[0]), step / 10))
+                self._add(start + division * step, clearance)
         self.nodes = np.array(self.points)
         self.numbers = {x: node for node, x in enumerate(self.points)}
         self.lengths = self.nodes[1:] - self.nodes[:-1]

@@ -6,6 +6,7 @@ from ... import units as u
 from ...basis import guide
 from ...inputs import Model, choice, flag
 from ...sheet import Sheet
+from ...sheet.memory import remembered
 from .parts import Shelf
 
 BEARING = guide("§7.3.2")
@@ -28,6 +29,7 @@ class Durability(Model):
     supports_dry: bool = flag("Supports are behind the membrane", True)
 
 
+@remembered
 def check_seat(s: Sheet, shelf: Shelf, name: str = "Shelf angle") -> None:
     """Two-thirds of the veneer must bear on the leg."""
     s, leg, thickness = s.scope(), shelf.legs.horizontal, shelf.brick_thickness

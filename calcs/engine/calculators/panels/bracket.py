@@ -2,7 +2,6 @@
 
 from typing import Any, Self
 
-import numpy as np
 from pydantic import model_validator
 
 from ... import units as u
@@ -15,6 +14,7 @@ from ...registry import calculator
 from ...schema import Invalid
 from ...sections import E, G, Shape
 from ...sheet import Over, Sheet
+from ...sheet.formulas import acts
 from .demands import Forces
 from .plate import SWAY, QuarterInch
 from .practice import Hardware, check_finish
@@ -73,7 +73,7 @@ def _resolve(s: Sheet, shape: Shape, arm: float, forces: Forces) -> bool:
     s.let(u.LENGTH, a=arm, d=shape.d, b=shape.bf)
     s.let(u.FORCE, V=forces.down, H=forces.out, A=forces.along)
     s.step("M_x", "V * a + H * d / 2", u.MOMENT_IN, "Moment at the root", STATICS)
-    if sideways := bool(np.any(forces.along)):
+    if sideways := acts(forces.along):
         s.step("M_y", "A * a", u.MOMENT_IN, "Sideways moment", STATICS)
         s.step("T", "A * d / 2", u.MOMENT_IN, "Torque", STATICS)
     return sideways

@@ -2,8 +2,6 @@
 
 from typing import Any, NamedTuple
 
-import numpy as np
-
 from ... import units as u
 from ...basis import ELASTIC, STATICS
 from ...codes.aisc360 import elements, flexure, interaction, welds
@@ -11,6 +9,7 @@ from ...codes.aisc360.fasteners import Fillet
 from ...codes.aisc360.materials import tensile_strength
 from ...inputs import Model, group, quantity
 from ...sheet import Over, Sheet
+from ...sheet.formulas import acts
 from .demands import Forces
 
 SWAY = 2.1  # the design K of a cantilever
@@ -79,7 +78,7 @@ def check_plate_weld(
 
 
 def acting(force: Any) -> Any:
-    return force if np.any(force) else None
+    return force if acts(force) else None
 
 
 class ShearPlate(Model):

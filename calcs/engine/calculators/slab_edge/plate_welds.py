@@ -12,6 +12,7 @@ from ...codes.aisc360 import flexure, welds
 from ...codes.aisc360.fasteners import Fillet
 from ...codes.aisc360.materials import tensile_strength
 from ...sheet import Over, Sheet
+from ...sheet.formulas import acts
 from ...sheet.memory import remembered
 from .geometry import Geometry
 from .parts import Plate
@@ -65,7 +66,7 @@ def check_weld(
     usual = max(3 / 16, welds.least_size(min(thickness, flange or thickness)))
     size = plate.weld_size or min(usual, welds.greatest_size(thickness))
     part = welds.Part("plate", thickness, tensile_strength(plate.Fy), along_edge=True)
-    weld, across = fillet(size, plate.electrode), not np.any(along)
+    weld, across = fillet(size, plate.electrode), not acts(along)
     s.let(welds.FLOW, r_c=_strength(s, weld, part, flange, across))
     s.let(u.FORCE, R_z=uplift, R_y=out, R_x=along)
     formula = "sqrt(R_z**2 + R_y**2)" if across else "sqrt(R_z**2 + R_y**2 + R_x**2)"

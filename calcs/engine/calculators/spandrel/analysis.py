@@ -170,7 +170,7 @@ class _Bending(NamedTuple):
         return np.where(composite[:, None], self.stiffened[:rows], self.steel.deflection[:rows])
 
     def response(self, pushes: np.ndarray, composite: np.ndarray) -> Response:
-        mixing = np.hstack([np.eye(len(pushes)), pushes])
+        mixing = np.concatenate([np.eye(len(pushes)), pushes], axis=1)
         steel = self.steel.combined(mixing)
         deflection = np.where(composite[:, None], mixing @ self.stiffened, steel.deflection)
         return steel._replace(deflection=deflection)

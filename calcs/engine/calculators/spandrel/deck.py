@@ -115,7 +115,7 @@ def _within(member: Member, beam: Behaviour, twist: Twist, width: float) -> np.n
     elif not member.section.closed:
         warping = twist.torque - G * beam.model.J * twist.rate
         passed -= warping * _per_warping_torque(member, beam)
-    return _at(beam, passed, width / 2 + 1e-6) - _at(beam, passed, -width / 2 - 1e-6)
+    return _across(beam, passed, width / 2 + 1e-6)
 
 
 def _per_warping_torque(member: Member, beam: Behaviour) -> float:
@@ -126,10 +126,12 @@ def _per_warping_torque(member: Member, beam: Behaviour) -> float:
     return 1 / section.ho
 
 
-def _at(beam: Behaviour, values: np.ndarray, offset: float) -> np.ndarray:
-    """Station values at an offset from each node. They are linear within an element."""
+def _across(beam: Behaviour, values: np.ndarray, reach: float) -> np.ndarray:
+    """How much station values change, from `reach` before each node to as far after it. They are
+    linear within an element."""
     nodes = beam.mesh.nodes
-    place = np.interp(nodes + offset, nodes, np.arange(len(nodes), dtype=float))
+    place = np.interp(nodes + [[-reach], [reach]], nodes, np.arange(len(nodes), dtype=float))
     element = np.minimum(place.astype(int), len(nodes) - 2)
-    share = place - element
-    return values[:, 2 * element] * (1 - share) + values[:, 2 * element + 1] * share
+    left, right = values.take(2 * element, axis=1), values.take(2 * element + 1, axis=1)
+    ends = left + (right - left) * (place - element)
+    return ends[:, 1] - ends[:, 0]

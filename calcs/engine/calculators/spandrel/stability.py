@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...sections import E, G
+from ...sheet.formulas import acts
 from .analysis import Behaviour
 from .member import Member
 
@@ -64,7 +65,7 @@ def buckling(member: Member, beam: Behaviour, factors: np.ndarray) -> Buckling |
     """None if no compression flange is free, and no load is carried high."""
     moment, high = factors @ beam.vertical.moment, _high(beam, factors)
     small = 1e-6 * abs(moment).max()
-    if not (member.unheld or member.overhangs or np.any(high)) and moment.min() >= -small:
+    if not (member.unheld or member.overhangs or acts(high)) and moment.min() >= -small:
         return None
     x, zeros = beam.mesh.stations, np.zeros_like(moment)
     found = Buckling(zeros.copy(), zeros + 1, zeros + np.inf, zeros.copy(), zeros + 1, set(), high)
@@ -86,7 +87,7 @@ def buckling(member: Member, beam: Behaviour, factors: np.ndarray) -> Buckling |
         nearer = peak / critical > found.peak[:, part] / found.critical[:, part]
         np.copyto(found.peak[:, part], peak, where=nearer)
         np.copyto(found.critical[:, part], critical, where=nearer)
-    return found if found.lengths or np.any(high) else None
+    return found if found.lengths or acts(high) else None
 
 
 def _high(beam: Behaviour, factors: np.ndarray) -> np.ndarray | float:

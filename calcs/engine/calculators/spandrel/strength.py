@@ -13,6 +13,7 @@ from ...figures import Diagram
 from ...loading import Load, Loading
 from ...sections import E, G
 from ...sheet import Over, Sheet
+from ...sheet.formulas import acts
 from . import closed
 from .analysis import Behaviour
 from .composite import Acting, sagging_strength
@@ -78,7 +79,7 @@ def _amplifier(s: Sheet, over: Over, buckles: Buckling) -> None:
         s.given("M_max", buckles.peak, u.MOMENT, "Peak moment between braces", STATICS)
         s.given("M_cr", buckles.critical, u.MOMENT, "Elastic buckling moment there", ELASTIC)
         terms.append("α * M_max / M_cr")
-    if np.any(buckles.high):
+    if acts(buckles.high):
         label = "Load above the top flange, over that which would topple the beam"
         s.given("r_h", buckles.high, u.NUMBER, label, ELASTIC)
         terms.append("α * r_h")

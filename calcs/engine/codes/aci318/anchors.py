@@ -7,6 +7,7 @@ import numpy as np
 from ... import units as u
 from ...basis import Clause, Source
 from ...sheet import Over, Sheet
+from ...sheet.formulas import acts
 from ...sheet.memory import remembered
 from .anchor_shear import Shear, shear_strength
 from .anchor_tension import FACTORS, Tension, tension_strength
@@ -89,7 +90,7 @@ def check_studs(
     _shear_capacities(s, strength.shear, seismic)
     s.step("r_N", "N_ua / φN_n", u.NUMBER, "Tension ratio")
     fix = "Use more studs, spread them, or move them from the edge that they shear toward."
-    if np.any(along):
+    if acts(along):
         s.let(u.FORCE, V_ua_a=along + zero)
         formula = "sqrt((V_ua / φV_n)**2 + (V_ua_a / φV_n_a)**2)"
         s.step("r_V", formula, u.NUMBER, "Shear ratio, both directions")

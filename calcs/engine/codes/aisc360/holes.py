@@ -2,6 +2,7 @@
 
 from ...basis import Clause
 from ...sheet import Sheet
+from ...sheet.memory import remembered
 from .fasteners import Bolt
 
 SIZES = Clause("AISC 360", "Table J3.3", "22")
@@ -49,6 +50,7 @@ def least_spacing(bolt: Bolt, edition: str) -> float:
     return max(8 / 3 * bolt.diameter, along_load(bolt, edition) + clear)
 
 
+@remembered
 def check_layout(
     s: Sheet, bolt: Bolt, name: str, edge: float | None, spacing: float | None
 ) -> None:

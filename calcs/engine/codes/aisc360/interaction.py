@@ -6,13 +6,12 @@ required strength is ignored. Moments must already include second-order effects.
 
 from typing import Any
 
-import numpy as np
-
 from ... import units as u
 from ...basis import Clause
 from ...sections import E
 from ...sheet import Over, Sheet
 from ...sheet.entries import Check
+from ...sheet.formulas import acts
 from .amplifiers import force_level
 
 H1 = Clause("AISC 360", "H1.1", "22")
@@ -104,7 +103,7 @@ def amplifier(s: Sheet, compression: Any, inertia: float, length: float, Cm: flo
     s.let(u.NUMBER, C_m=Cm, α=force_level(s))
     s.step("P_e", "π**2 * E * I / L_c**2", u.FORCE, "Euler load in the plane of bending", AMPLIFIER)
     formula = "max(C_m / (1 - α * P_r / P_e), 1)"
-    if np.any(s["α"] * compression >= (1 - _UNSTABLE) * s["P_e"]):
+    if acts(s["α"] * compression >= (1 - _UNSTABLE) * s["P_e"]):
         formula = f"max(C_m / max(1 - α * P_r / P_e, {_UNSTABLE}), 1)"
     return s.step("B_1", formula, u.NUMBER, "Second-order amplifier", AMPLIFIER)
 

@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 from ... import units as u
 from ...basis import Clause
 from ...sheet import Result, Sheet
+from ...sheet.memory import remembered
 
 Cladding = Literal["wall element", "veneer, limited deformability", "veneer, low deformability"]
 Part = Literal["wall element", "connection body", "fasteners", "concrete anchorage"]
@@ -75,26 +76,12 @@ class Shaking:
         if part == "connection body" and cladding == "wall element":
             row = part
         if not s.recording:
-            return self._from_table(s, row)
+            return _from_table(s, self, row)
         # A row is derived once on a sheet. Keeping the result stops its id from being used again.
         key = id(s.result), row
         if key not in self._printed:
-            self._printed[key] = s.result, self._from_table(s, row)
+            self._printed[key] = s.result, _from_table(s, self, row)
         return self._printed[key][1]
-
-    def _from_table(self, s: Sheet, row: Component) -> float:
-        s, values = s.scope(), TABLE[row]
-        s.let(u.NUMBER, S_DS=self.SDS, I_p=self.Ip)
-        if s.edition("ASCE 7") == "22":
-            resonance = values.C_AR if self.z_over_h > 0 else values.C_AR_at_grade
-            s.let(u.NUMBER, H_f=self.H_f, R_μ=self.R_μ, C_AR=resonance, R_po=values.R_po)
-            formula = "0.4 * S_DS * I_p * (H_f / R_μ) * (C_AR / R_po)"
-        else:
-            s.let(u.NUMBER, a_p=values.a_p, R_p=values.R_p, ζ=self.z_over_h)
-            formula = "0.4 * a_p * S_DS * (1 + 2 * ζ) * I_p / R_p"
-        s.step("C_0", formula, u.NUMBER, f"Fp/Wp, {row} (Table 13.5-1)", FORCE)
-        bounded = "min(max(C_0, 0.3 * S_DS * I_p), 1.6 * S_DS * I_p)"
-        return s.step("C_p", bounded, u.NUMBER, "Fp/Wp within its bounds", BOUNDS)
 
     def _anchorage(self, s: Sheet, cladding: Component) -> float:
         s = s.scope()
@@ -105,6 +92,22 @@ class Shaking:
         s.let(u.NUMBER, Ω_0=overstrength, C_wall=self.force(s, cladding))
         label = "Fp/Wp in concrete, with overstrength"
         return s.step("C_p", "max(C_fasteners, Ω_0 * C_wall)", u.NUMBER, label, ANCHORS)
+
+
+@remembered
+def _from_table(s: Sheet, at: Shaking, row: Component) -> float:
+    s, values = s.scope(), TABLE[row]
+    s.let(u.NUMBER, S_DS=at.SDS, I_p=at.Ip)
+    if s.edition("ASCE 7") == "22":
+        resonance = values.C_AR if at.z_over_h > 0 else values.C_AR_at_grade
+        s.let(u.NUMBER, H_f=at.H_f, R_μ=at.R_μ, C_AR=resonance, R_po=values.R_po)
+        formula = "0.4 * S_DS * I_p * (H_f / R_μ) * (C_AR / R_po)"
+    else:
+        s.let(u.NUMBER, a_p=values.a_p, R_p=values.R_p, ζ=at.z_over_h)
+        formula = "0.4 * a_p * S_DS * (1 + 2 * ζ) * I_p / R_p"
+    s.step("C_0", formula, u.NUMBER, f"Fp/Wp, {row} (Table 13.5-1)", FORCE)
+    bounded = "min(max(C_0, 0.3 * S_DS * I_p), 1.6 * S_DS * I_p)"
+    return s.step("C_p", bounded, u.NUMBER, "Fp/Wp within its bounds", BOUNDS)
 
 
 def shaking(
