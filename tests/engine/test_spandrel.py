@@ -120,6 +120,12 @@ def test_each_strategy_can_pass_and_its_lines_hold(name, method):
     assert_lines_hold(result)
 
 
+def test_a_point_load_on_a_bare_hss_wall_is_incomplete():
+    beam = {"shape": "HSS20X8X3/8", "loads": [point("D", "10 ft", down="2 kip")]}
+    assert run(beam=beam).status == "pass"
+    assert run(beam=beam, detail={"stiffeners": None}).status == "incomplete"
+
+
 @pytest.mark.parametrize("name", STRATEGIES)
 @pytest.mark.parametrize("analysis", ["exact", "guide"])
 def test_reactions_balance_the_loads(name, analysis):

@@ -52,6 +52,8 @@ def _through_plates(
     if not given:
         if restraints or member.edge_hss:
             s.incomplete("A restraint or outrigger on an HSS needs stiffeners through both walls.")
+        elif point or force:
+            s.incomplete("The wall of the HSS under a point load or torque: add stiffeners.")
         s.not_checked("The wall of the HSS, under the façade's attachments.")
         return
     s, t = s.scope("Plates through the HSS", "spandrel"), given.plate(shape)
