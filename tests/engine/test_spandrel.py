@@ -121,7 +121,7 @@ def test_each_strategy_can_pass_and_its_lines_hold(name, method):
 
 
 def test_a_point_load_on_a_bare_hss_wall_is_incomplete():
-    beam = {"shape": "HSS20X8X3/8", "loads": [point("D", "10 ft", down="2 kip")]}
+    beam = {"shape": "HSS20X8X3/8", "loads": [point("L", "10 ft", down="2 kip")]}
     assert run(beam=beam).status == "pass"
     assert run(beam=beam, detail={"stiffeners": None}).status == "incomplete"
 
