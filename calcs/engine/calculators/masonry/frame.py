@@ -11,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...sections import E, Shape
+from ...sheet.memory import read_only
 from .parts import free_inertia
 
 
@@ -69,7 +70,7 @@ def influence(frame: Frame, held: bool) -> np.ndarray:
     loads = np.array([[0, 0, 0, 1], [0, 0, -1, 0], [-1, 0, 0, 0], [0, 1, 0, 0]], float)
     free, moved = slice(int(held), None), np.zeros((4, 4))
     moved[free] = np.linalg.solve((strain.T @ stiffness @ strain)[free, free], loads[free])
-    return np.vstack([stiffness @ strain @ moved, moved])
+    return read_only(np.concatenate([stiffness @ strain @ moved, moved]))
 
 
 def solve(frame: Frame, held: bool, loads: np.ndarray) -> Response:

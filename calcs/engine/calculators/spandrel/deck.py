@@ -130,7 +130,8 @@ def _across(beam: Behaviour, values: np.ndarray, reach: float) -> np.ndarray:
     """How much station values change, from `reach` before each node to as far after it. They are
     linear within an element."""
     nodes = beam.mesh.nodes
-    place = np.interp(nodes + [[-reach], [reach]], nodes, np.arange(len(nodes), dtype=float))
+    at = np.array([nodes - reach, nodes + reach])
+    place = np.interp(at, nodes, np.arange(len(nodes), dtype=float))
     element = np.minimum(place.astype(int), len(nodes) - 2)
     left, right = values.take(2 * element, axis=1), values.take(2 * element + 1, axis=1)
     ends = left + (right - left) * (place - element)

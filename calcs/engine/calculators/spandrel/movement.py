@@ -185,7 +185,9 @@ def check_sway(s: Sheet, beam: Behaviour, moved: Moved, judged: Judged) -> None:
     for name, symbol in symbols.items():
         s.given(symbol, factors @ moved.sway[name], u.LENGTH, f"Outward: {name.lower()}", ELASTIC)
     total = " + ".join(symbols.values())
-    row, station = divmod(int(abs(sum(s[symbol] for symbol in symbols.values())).argmax()), len(x))
+    row, station = divmod(
+        int(abs(np.sum([s[symbol] for symbol in symbols.values()], axis=0)).argmax()), len(x)
+    )
     parts = {name: _at(s[symbol], row, station) for name, symbol in symbols.items()}
     if beam.slips and TWIST in parts:
         _separate_slip(parts, moved.sway, factors[row, -1], station)

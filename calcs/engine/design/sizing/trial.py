@@ -1,6 +1,7 @@
 """One design of one spandrel, tried by the real load path among its neighbours."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -132,8 +133,8 @@ class Trials:
         for one, allowed in zip(self.above, self._allowed, strict=True):
             for check in one.checks((own.path, own.deflected)):
                 if (check.ratio or 0.0) > allowed.get(check.name, 1.0) + 1e-9:
-                    check.name += " of the spandrel above"
-                    s.result.checks.append(check)
+                    name = f"{check.name} of the spandrel above"
+                    s.result.checks.append(replace(check, name=name))
 
     @cached_property
     def _allowed(self) -> list[dict[str, float]]:

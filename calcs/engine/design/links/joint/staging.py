@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ....loading import Loading
+from ....sheet.memory import read_only
 from ...handover import Deflected, Path
 from ...model.joints import Joint
 
@@ -49,7 +50,7 @@ def _staging(loading: Loading, live: float) -> Staging:
         "no load here",
     )
     after = np.vstack([loaded, np.zeros(len(cases))])
-    return Staging(names, after, 1.0 * (dead & placed & ~sealed))
+    return read_only(Staging(names, after, 1.0 * (dead & placed & ~sealed)))
 
 
 def staged(path: Path, deflected: Deflected, joint: Joint) -> Staged:
