@@ -63,7 +63,9 @@ def accept_signed_copy(access: Access, package_id: int, signed: bytes) -> Signat
 
 def _add(access: Access, package: Package, signed: bytes, field: str, signer: str) -> Signature:
     name = storage.keep(access.project.id, signed)
-    details = {"field": field, "signer": signer, "verdict": _verdict(package, field)}
+    details = {"field": field, "signer": signer}
+    if verdict := _verdict(package, field):
+        details["verdict"] = verdict
     with transaction.atomic():
         editing.lock(access)
         current = packages.find(access, package.id)

@@ -1,6 +1,7 @@
 """A sheet's working as HTML, for the screen and the PDF alike. Equations are plain HTML and CSS,
 so that they stay searchable and quick to lay out."""
 
+import re
 from collections.abc import Iterable, Iterator
 from itertools import groupby, pairwise
 
@@ -98,11 +99,23 @@ def _row(entry: Step | Note | Check, result: Result) -> str:
     )
 
 
+def _cell(text: str, column: int) -> str:
+    if column and re.fullmatch(r"[1-9][0-9]{4,11}", text):
+        text = f"{int(text):,}"
+    # A mark would otherwise break at its hyphens.
+    whole = ' class="whole"' if "-" in text and len(text) <= 14 else ""
+    return f"<td{whole}>{escape(text)}"
+
+
 def _table(table: Table) -> str:
     head = "".join(f"<th>{escape(column)}" for column in table.columns)
-    rows = "".join("<tr>" + "".join(f"<td>{escape(cell)}" for cell in row) for row in table.rows)
-    caption = f"<caption>{escape(table.title)}</caption>" if table.title else ""
-    return f'<table class="data">{caption}<thead><tr>{head}<tbody>{rows}</table>'
+    rows = "".join(
+        "<tr>" + "".join(_cell(text, column) for column, text in enumerate(row))
+        for row in table.rows
+    )
+    # A <caption> could be left alone at the foot of a page.
+    caption = f'<p class="caption">{escape(table.title)}</p>' if table.title else ""
+    return f'{caption}<table class="data"><thead><tr>{head}<tbody>{rows}</table>'
 
 
 def figure_html(figure: Figure, system: u.System) -> SafeString:
@@ -115,11 +128,14 @@ def _is_row(entry: Entry) -> bool:
 
 
 def _without_repeats(entries: Iterable[Entry]) -> Iterator[Entry]:
-    """Checks under one heading often govern at the same place, and would print the same steps."""
+    """Checks under one heading often govern at the same place, and would print the same steps.
+    A heading with nothing under it goes too."""
     latest: dict[str, Step | Note] = {}
-    for entry in entries:
+    for entry, following in pairwise((*entries, Heading("", 0))):
         if isinstance(entry, Heading):
             latest.clear()
+            if isinstance(following, Heading) and following.level <= entry.level:
+                continue
         elif isinstance(entry, Step | Note):
             name = entry.symbol if isinstance(entry, Step) else ""
             if latest.get(name) == entry:
