@@ -168,7 +168,8 @@ def describe(
     model: Model, system: u.System, title: str = "", depth: int = 0
 ) -> Iterator[Described]:
     """The input table: a row for the model's own values, then rows for each model inside it."""
-    values, inner = [], []
+    values: list[tuple[str, str]] = []
+    inner: list[Described] = []
     for name, field in fields_of(type(model)).items():
         value = getattr(model, name)
         hidden = name not in significant(type(model)) or (name == "kind" and _kind(type(model)))
