@@ -93,7 +93,8 @@ def test_an_opening_does_not_stiffen_the_column_connections(kind):
 def test_a_rigid_brace_beside_an_opening_turns_only_with_its_floor():
     braced = relinked(followed(beam={"openings": SLIVER}), braces=[(120.0, math.inf)])
     chord = drop(braced, "Beam deflection", CLADDING, 120) / 120
-    assert drop(braced, "Twist", CLADDING, 120) == pytest.approx(9 * chord, rel=0.01)
+    # The joint is at the wall, 3 in beyond a slab edge of 9 in.
+    assert drop(braced, "Twist", CLADDING, 120) == pytest.approx((9 + 3) * chord, rel=0.01)
 
 
 def test_a_single_plate_does_not_pass_with_an_overhang():
