@@ -2,7 +2,7 @@
 whether a specialty engineer's reactions stay within it."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, Literal
 
 import numpy as np
@@ -29,6 +29,13 @@ CASES: dict[str, Case] = {
     **{c.name: c for c in (cases.QUAKE_OUT, cases.QUAKE_IN, cases.QUAKE_ALONG)},
 }
 COMPONENTS = {"down": "vertical", "out": "out-of-plane", "along": "in-plane"}
+# The force that makes each case what it is, and its sign. Along the wall, either sense serves.
+SENSES = {
+    **dict.fromkeys(("D", "S"), ("down", 1, "downward")),
+    **dict.fromkeys(("W suction", "E outward"), ("out", 1, "outward")),
+    **dict.fromkeys(("W pressure", "E inward"), ("out", -1, "inward")),
+    "E along": ("along", 0, "along the wall"),
+}
 TOLERANCES = {
     **{f"frame_{way}": f"frame_tolerance_{way}" for way in ("inward", "outward", "vertical")},
     **{
@@ -38,6 +45,7 @@ TOLERANCES = {
 }
 # A level, like an offset, is never drawn more finely than this.
 HEIGHT_SLACK = 0.5
+_STOPPED = "Could not be checked: "
 
 
 class Reaction(Model):
@@ -98,15 +106,20 @@ def _sizes(loads: Iterable[Load], part: str) -> tuple[float, float]:
     return max(points, default=0.0), sum(map(abs, places.values()))
 
 
-def _eccentricity(loads: Iterable[Load], shift: float) -> float | None:
-    """The furthest out that any attachment's dead load acts, as drawn."""
+def _weights(loads: Iterable[Load]) -> dict[tuple[float, float | None], list[float]]:
+    """The dead load at each attachment, and its moment about the web."""
     places: dict[tuple[float, float | None], list[float]] = {}
     for load in loads:
         if load.case.action == "D":
             sums = places.setdefault((round(load.start, 2), load.end), [0.0, 0.0])
             sums[0] += load.down
             sums[1] += load.down * load.y + load.torque
-    return max((T / P - shift for P, T in places.values() if P > 1e-9), default=None)
+    return places
+
+
+def _eccentricity(loads: Iterable[Load], shift: float) -> float | None:
+    """The furthest out that any attachment's dead load acts, as drawn."""
+    return max((T / P - shift for P, T in _weights(loads).values() if P > 1e-9), default=None)
 
 
 def _movements(followed: Followed) -> dict[str, float]:
@@ -171,65 +184,103 @@ def _load(reaction: Reaction, shift: float) -> Load:
     )
 
 
-def departures(limits: Limits, reactions: Sequence[Reaction], units: u.System) -> list[str]:
-    """How the reactions on one spandrel go beyond its criteria."""
+def _senseless(reactions: Sequence[Reaction], action: str) -> str | None:
+    """Why the reactions cannot stand for a case that loads this spandrel, if they cannot."""
+    part, sign, words = SENSES[action]
+    forces = [getattr(r, part) for r in reactions if r.case == action]
+    total = sign * sum(forces) if sign else sum(map(abs, forces))
+    if not forces or total > 1e-9:
+        return None
+    return f"The {action} reactions do not act {words}: check their signs."
 
-    def show(value: float, kind: u.Kind) -> str:
-        return u.show(value, kind, units, 3)
 
-    found, loads = [], [_load(reaction, 0.0) for reaction in reactions]
-    places, leeway = [value_of(x) for x in limits["positions"]], value_of(limits["leeway"])
-    if not limits["continuous"]:
-        astray = {r.at for r in reactions if all(abs(r.at - x) > leeway + 0.01 for x in places)}
-        found += [
-            f"The attachment at {show(x, u.SPAN)} is not at a permitted place."
-            for x in sorted(astray)
-        ]
+def _show(value: float, kind: u.Kind, units: u.System) -> str:
+    return u.show(value, kind, units, 3)
+
+
+def _misplaced(limits: Limits, reactions: Sequence[Reaction], units: u.System) -> Iterator[str]:
+    astray = {r.at for r in reactions if not limits["continuous"] and _place(limits, r.at) is None}
+    for x in sorted(astray):
+        yield f"The attachment at {_show(x, u.SPAN, units)} is not at a permitted place."
     for to in sorted({r.to for r in reactions if r.to} - set(limits["attached_to"])):
-        found.append(f"The frame does not expect an attachment to the {to}.")
-
-    eccentricity = _eccentricity(loads, 0.0)
-    permitted = value_of(limits["eccentricity"]) if limits["eccentricity"] else 0.0
-    if eccentricity is not None and eccentricity > permitted + 0.01:
-        found.append(
-            f"Eccentricity {show(eccentricity, u.LENGTH)} exceeds {show(permitted, u.LENGTH)}."
-        )
-    if any(r.moment and (r.case != "D" or r.down <= 0) for r in reactions):
-        found.append("An attachment applies a moment that the frame does not expect.")
+        yield f"The frame does not expect an attachment to the {to}."
     if limits["heights"]:
         low, high = map(value_of, limits["heights"])
         for z in sorted({r.height for r in reactions if r.out}):
             if not low - HEIGHT_SLACK <= z <= high + HEIGHT_SLACK:
-                found.append(f"A horizontal force acts at a height of {show(z, u.LENGTH)}.")
+                yield f"A horizontal force acts at a height of {_show(z, u.LENGTH, units)}."
 
+
+def _place(limits: Limits, at: float) -> float | None:
+    """The permitted place that an attachment is at."""
+    nearest = min(map(value_of, limits["positions"]), key=lambda x: abs(at - x), default=None)
+    close = nearest is not None and abs(at - nearest) <= value_of(limits["leeway"]) + 0.01
+    return nearest if close else None
+
+
+def _too_eccentric(limits: Limits, reactions: Sequence[Reaction], units: u.System) -> Iterator[str]:
+    weights = _weights(_load(reaction, 0.0) for reaction in reactions)
+    arms = [T / P for P, T in weights.values() if P > 1e-9]
+    permitted = value_of(limits["eccentricity"]) if limits["eccentricity"] else 0.0
+    if limits["eccentricity"]:
+        arms += [r.eccentricity for r in reactions if r.along or (r.down and r.case != "D")]
+    outward, inward = max(arms, default=permitted), -min(arms, default=permitted)
+    for arm, bound, way in ((outward, permitted, ""), (inward, abs(permitted), " inward")):
+        if arm > bound + 0.01:
+            shown = _show(arm, u.LENGTH, units), _show(bound, u.LENGTH, units)
+            yield f"Eccentricity {shown[0]}{way} exceeds {shown[1]}."
+    for (x, _), (P, _) in sorted(weights.items()):
+        if P < -1e-9:
+            yield f"The dead load at {_show(x, u.SPAN, units)} lifts the frame."
+    couple = any(abs(P) <= 1e-9 < abs(T) for P, T in weights.values())
+    if couple or any(r.moment and (r.case != "D" or r.down <= 0) for r in reactions):
+        yield "An attachment applies a moment that the frame does not expect."
+
+
+def _too_large(limits: Limits, reactions: Sequence[Reaction], units: u.System) -> Iterator[str]:
+    """Attachments within the leeway of one place share its limit."""
+    loads = []
+    for reaction in reactions:
+        place = None if limits["continuous"] else _place(limits, reaction.at)
+        loads.append(_load(reaction, 0.0)._replace(start=reaction.at if place is None else place))
     for action in CASES:
-        own, allowed = (
-            [load for load in loads if _action(load.case) == action],
-            limits["reactions"].get(action, {}),
-        )
+        own = [load for load in loads if _action(load.case) == action]
+        allowed = limits["reactions"].get(action, {})
         if allowed and not own:
-            found.append(f"No {action} reactions were given, so the assumed ones were kept.")
+            yield f"No {action} reactions were given, so the assumed ones were kept."
+        if SENSES[action][0] in allowed and (reason := _senseless(reactions, action)):
+            yield reason
         weight = allowed.get("down") if action == "D" and own else None
         if weight and _sizes(own, "down")[1] < value_of(weight["total"]) / 2:
-            found.append("The weight is under half of what was assumed: is all of the wall there?")
+            yield "The weight is under half of what was assumed: is all of the wall there?"
         for part, word in COMPONENTS.items():
             bounds = allowed.get(part, {"each": None, "total": u.FORCE.as_json(0.0)})
             for size, name, where in zip(
                 _sizes(own, part), ("each", "total"), ("at one attachment", "in all"), strict=True
             ):
                 if bounds[name] and size > value_of(bounds[name]) * (1 + 1e-6) + 1e-6:
-                    bound = show(value_of(bounds[name]), u.FORCE)
-                    found.append(
-                        f"{action}: {word} force {show(size, u.FORCE)} {where} exceeds {bound}."
+                    force, bound = (
+                        _show(x, u.FORCE, units) for x in (size, value_of(bounds[name]))
                     )
-    return found
+                    yield f"{action}: {word} force {force} {where} exceeds {bound}."
 
 
-def _replaced(path: Path, assumed: Supported, reactions: Sequence[Reaction]) -> Supported:
+def departures(limits: Limits, reactions: Sequence[Reaction], units: u.System) -> list[str]:
+    """How the reactions on one spandrel go beyond its criteria."""
+    rules = _misplaced, _too_eccentric, _too_large
+    return [text for rule in rules for text in rule(limits, reactions, units)]
+
+
+def _replaced(s: Sheet, path: Path, assumed: Supported, reactions: Sequence[Reaction]) -> Supported:
     """A case that was not submitted keeps the loads that were assumed for it."""
     given = {reaction.case for reaction in reactions}
     was_on_edge, was_on_beam = _assumed(path.bay, assumed)
     before = was_on_edge + was_on_beam
+    for action in sorted(given):
+        part = SENSES[action][0]
+        loaded = any(getattr(load, part) for load in before if _action(load.case) == action)
+        if loaded and (reason := _senseless(reactions, action)):
+            s.incomplete(reason)
     gone = {id(load) for load in before if _action(load.case) in given}
     on_edge, on_beam = (
         [load for load in loads if id(load) not in gone]
@@ -242,7 +293,10 @@ def _replaced(path: Path, assumed: Supported, reactions: Sequence[Reaction]) -> 
             before, key=lambda x: (bool(x.down) != bool(load.down), abs(x.z - load.z)), default=None
         )
         to_beam = reaction.to == "beam" if reaction.to else nearest in was_on_beam
-        (on_beam if to_beam else on_edge).append(load)
+        if to_beam:  # the spandrel tells by its source whether a load passes through the edge
+            on_beam.append(load._replace(source="Submitted, on the beam"))
+        else:
+            on_edge.append(load)
     now, then = _eccentricity(submitted, 0.0), _eccentricity(before, 0.0)
     further = max(now - then, 0.0) if now is not None and then is not None else 0.0
     y, z = assumed.point
@@ -269,11 +323,16 @@ def rerun(bay: Bay, reactions: Sequence[Reaction], units: u.System, record: bool
             raise InputError("at", "an attachment lies beyond the end of the spandrel")
         with np.errstate(all="ignore"):
             check_joint(
-                s, follow(s, bay, lambda path, assumed: _replaced(path, assumed, reactions))
+                s, follow(s, bay, lambda path, assumed: _replaced(s, path, assumed, reactions))
             )
     except InputError as error:
-        s.incomplete(f"Could not be checked: {error}")
+        s.incomplete(f"{_STOPPED}{error}")
     return s.result
+
+
+def stopped_short(frame: Result) -> bool:
+    """Whether a rerun ended before the load path did."""
+    return any(reason.startswith(_STOPPED) for reason in frame.incomplete)
 
 
 def verdict(outside: Sequence[str], frame: Result) -> Verdict:

@@ -91,7 +91,7 @@ def follow(
     """All but the joint, which also needs the spandrels below.
 
     `submitted` swaps the façade's assumed loads for a specialty engineer's. The attachments are
-    then theirs to check, and their wind is taken as it is.
+    then theirs to check, except a veneer's supports, and their wind is taken as it is.
     """
     p = s.part("Loads")
     wall, frame = wall_loads(p, bay), floor_loads(p, bay) + entered_loads(bay)
@@ -99,14 +99,18 @@ def follow(
     wall = replace(wall, shift=shift)
     path = Path(bay, loading, wall, shift)
     s.figure(lambda: section(path), lead=True)
-    supported = facade.support(s.scratch() if submitted else s, path)
+    theirs = submitted and bay.facade.system.kind != "masonry"
+    supported = facade.support(s.scratch() if theirs else s, path)
     if submitted:
         supported = submitted(path, supported)
     if projecting := wall.for_edge(s.scope(link="slab edge")):
         supported = supported._replace(on_edge=supported.on_edge + projecting)
     carried = edge.carry(s, path, supported)
     handed = carried.on_beam + supported.on_beam
-    on_steel = frame + (handed if submitted else wall.for_beam(s, handed, supported.wind_area))
+    if submitted:  # not rescaled, but roof wind, parapet and projections still act
+        on_steel = frame + handed + wall.for_beam(s, [], supported.wind_area)
+    else:
+        on_steel = frame + wall.for_beam(s, handed, supported.wind_area)
     deflected = spandrel.check(s, path, supported, carried, on_steel)
     return Followed(path, supported, carried, on_steel, deflected)
 
