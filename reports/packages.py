@@ -196,6 +196,13 @@ def obstacle(access: Access, package: Package) -> str | None:
         return "It holds no calculation. Add one, or build a package with a justification."
     if package.status != "pass" and not package.justification:
         return "Some results do not pass. Build a package with a justification to issue it."
+    if not package.submittal and not package.justification:
+        for approved, marks in submittals.overloading(access):
+            if mark := next((mark for mark in marks if mark in package.keys), None):
+                return (
+                    f"{approved} was approved, but now overloads {mark}. Strengthen the frame, "
+                    "or build a package with a justification."
+                )
     if _series(access, package.title, package.submittal).filter(revision=package.revision).exists():
         return f"Another draft was issued as revision {package.revision}. Build a new package."
     return None

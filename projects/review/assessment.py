@@ -2,6 +2,7 @@
 
 import json
 from collections import Counter
+from collections.abc import Iterator
 from typing import Any
 
 from calcs import jobs, runs
@@ -11,23 +12,29 @@ from calcs.engine.design.model.bay import Bay
 from calcs.engine.design.resolve import Item
 from calcs.engine.schema import validate
 from calcs.engine.sheet import Result
+from calcs.engine.units import System
 from calcs.models import Job, State
 from calcs.refusals import NotFound
 
 from .. import store
 from ..access import Access
-from ..models import Submittal
+from ..models import Criteria, Submittal
 from . import criteria
 from .content import SubmittalContent, content_of
 
 SEVERITY = ("overloads", "outside, not confirmed", "outside, frame passes", "within criteria")
 GONE = "The spandrel no longer carries this façade."
+STOPPED = "The frame could not be checked under these reactions."
 
 
 def _affected(access: Access, submittal: Submittal) -> dict[str, Item]:
     carrying = criteria.spandrels_of(store.load(access.project), submittal.criteria.facade.name)
     marks = {reaction["mark"] for reaction in submittal.content["reactions"]}
     return {mark: item for mark, item in carrying.items() if mark in marks}
+
+
+def _in_force(access: Access, submittal: Submittal) -> Criteria:
+    return next(c for c in criteria.latest(access) if c.facade_id == submittal.criteria.facade_id)
 
 
 def forget(submittal: Submittal) -> None:
@@ -37,17 +44,30 @@ def forget(submittal: Submittal) -> None:
 
 
 def start(access: Access, submittal: Submittal) -> None:
-    """Against the frame as it stands now. The project is locked."""
+    """Against the frame and the criteria as they stand now. The project is locked."""
     loaded, marks = store.load(access.project), list(_affected(access, submittal))
+    in_force = _in_force(access, submittal)
     snapshot = {
         "project": files.project_json(extract(loaded.file, loaded.items, marks)),
         "marks": marks,
         "content": submittal.content,
-        "limits": criteria.content(submittal.criteria)["spandrels"],
+        "limits": criteria.content(in_force)["spandrels"],
+        "criteria": in_force.id,
+        "revised_to": in_force.revision if in_force != submittal.criteria else None,
     }
     forget(submittal)
     submittal.assessment = jobs.submit("submittal.assess", access.project.id, json.dumps(snapshot))
     submittal.save(update_fields=["assessment"])
+
+
+def _departures(
+    data: dict[str, Any], mark: str, reactions: list[interface.Reaction], units: System
+) -> list[str]:
+    limits = data["limits"].get(mark)
+    found = interface.departures(limits, reactions, units) if limits else ["It has no criteria."]
+    if found and (revision := data.get("revised_to")):
+        found.append(f"This is by revision {revision} of the criteria, which is now in force.")
+    return found
 
 
 @jobs.handler("submittal.assess", "runs")
@@ -59,8 +79,10 @@ def assess(job: Job) -> jobs.Done:
         if mark in data["marks"]:
             bay = items[mark].inputs
             assert isinstance(bay, Bay)
-            outside = interface.departures(data["limits"][mark], reactions, project.units)
+            outside = _departures(data, mark, reactions, project.units)
             frame = interface.rerun(bay, reactions, project.units)
+            if interface.stopped_short(frame):
+                outside.append(STOPPED)
         failed = frame.status == "fail" and (frame.ratio or 0) > 1
         rows.append(
             {
@@ -81,6 +103,7 @@ def assess(job: Job) -> jobs.Done:
             "spandrels": rows,
             "not_covered": [mark for mark in data["limits"] if mark not in submitted],
             "keys": {mark: items[mark].key for mark in data["marks"]},
+            "criteria": data.get("criteria"),
         }
     )
 
@@ -88,7 +111,29 @@ def assess(job: Job) -> jobs.Done:
 def is_stale(access: Access, submittal: Submittal) -> bool:
     job = submittal.assessment
     now = {mark: item.key for mark, item in _affected(access, submittal).items()}
-    return job is None or job.outcome.get("keys") != now
+    if job is None or job.outcome.get("keys") != now:
+        return True
+    used = job.outcome.get("criteria") or submittal.criteria_id
+    return used != _in_force(access, submittal).id
+
+
+def overloaded_since(access: Access, submittal: Submittal) -> Iterator[str]:
+    """The spandrels that have changed since the check, and now fail under its reactions. Where
+    those went beyond the criteria, the project's own results cannot show it."""
+    outcome = submittal.assessment.outcome if submittal.assessment else {}
+    outside = {row["mark"] for row in outcome.get("spandrels", ()) if row["departures"]}
+    if not outside:
+        return
+    changed = [
+        item
+        for mark, item in _affected(access, submittal).items()
+        if mark in outside and item.key != outcome["keys"].get(mark)
+    ]
+    submitted = content_of(submittal).by_mark() if changed else {}
+    for item in changed:
+        assert isinstance(item.inputs, Bay)
+        if interface.rerun(item.inputs, submitted[item.mark], item.units).status == "fail":
+            yield item.mark
 
 
 def findings(access: Access, submittal: Submittal) -> dict[str, Any] | None:

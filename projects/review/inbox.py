@@ -26,6 +26,10 @@ def _for_reviewer(access: Access) -> Iterator[Task]:
             and submittals.signed_package(submittal).signatures.count() < 2
         ):
             yield Task(project, f"Stamp {submittal}", "submittal", submittal.id)
+    for submittal, marks in submittals.overloading(access):
+        more = f" and {len(marks) - 1} more" if marks[1:] else ""
+        text = f"{submittal} was approved, but now overloads {marks[0]}{more}"
+        yield Task(project, text, "submittal", submittal.id)
     waiting = (
         comments.visible(access).filter(resolved=False, submittal=None).exclude(author=access.user)
     )

@@ -1,5 +1,6 @@
 """A submittal, from draft to disposition and resubmittal."""
 
+from collections.abc import Iterator
 from typing import Any, Literal
 
 from django.db import transaction
@@ -147,7 +148,7 @@ def submit(access: Access, submittal_id: int) -> Submittal:
 def _check_approval(access: Access, submittal: Submittal, remarks: str) -> None:
     found = assessment.findings(access, submittal)
     if found is None or found["stale"]:
-        raise Conflict("Check it against the frame as it now stands before you approve it.")
+        raise Conflict("Check it against the present frame and criteria before you approve it.")
     if found["verdict"] == "overloads":
         raise Conflict(
             "It overloads the frame. Return it, or strengthen the frame and check again."
@@ -184,6 +185,23 @@ def resubmit(access: Access, submittal_id: int) -> Submittal:
     published = criteria.content(_in_force(access, facade))
     kept = tuple(r for r in before.reactions if not content.reaction_problems(published, r))
     return create(access, facade, before.replace(reactions=kept).as_json(), previous)
+
+
+def overloading(access: Access) -> Iterator[tuple[Submittal, list[str]]]:
+    """Approved submittals, each with the spandrels that a later change has left too weak for it."""
+    approved = list(visible(access).filter(disposition__in=APPROVALS).defer("content"))
+    earlier = dict(access.project.submittals.values_list("id", "previous_id")) if approved else {}
+    replaced = set()
+    for submittal in approved:
+        previous = submittal.previous_id
+        while previous:
+            replaced.add(previous)
+            previous = earlier[previous]
+    for submittal in approved:
+        if submittal.id not in replaced and (
+            marks := list(assessment.overloaded_since(access, submittal))
+        ):
+            yield submittal, marks
 
 
 def what_changed(submittal: Submittal) -> list[dict[str, Any]]:

@@ -171,3 +171,35 @@ def test_responsibilities_go_out_with_the_criteria(ser, project):
     published = ser.done(project + "criteria/", {"facade": "Curtain wall"})
     assert ser("GET", published["files"]["json"])["responsibilities"] == duties
     assert ser.done(project + "criteria/", {"facade": "Curtain wall"})["revision"] == 2
+
+
+def test_a_submittal_is_held_to_the_criteria_in_force(ser, sse, project):
+    submittal = draft(sse, project, first_changed(guide_reactions(), at="2.1 ft"))
+    submit(sse, submittal)
+    assert ser("GET", submittal["url"] + "assessment/")["findings"]["verdict"] == "within criteria"
+    ser.done(project + "criteria/", {"facade": "Curtain wall", "leeway": "1 in"})
+    ser("POST", submittal["url"] + "review/", {"disposition": "approved"}, 409)
+    (row,) = ser.done(submittal["url"] + "assessment/")["findings"]["spandrels"]
+    assert row["verdict"] == "outside, frame passes" and "revision 2" in row["departures"][-1]
+
+
+def test_a_frame_that_cannot_be_rerun_is_not_within_criteria(ser, sse, project):
+    submittal = draft(sse, project, guide_reactions())
+    ser("PATCH", ser.one(project, "spandrels", "EX-6.2")["url"], {"span": "25 ft"})
+    found = sse.done(submittal["url"] + "assessment/")["findings"]
+    assert found["verdict"] == "outside, not confirmed"
+
+
+def test_a_frame_is_not_lightened_unnoticed_under_reactions_that_were_approved(ser, sse, project):
+    url = ser.one(project, "spandrels", "EX-6.2")["url"]
+    shape = ser("GET", url)["shape"]
+    ser("PATCH", url, {"shape": "W21X50"})
+    submittal = draft(sse, project, guide_reactions(weight=2.4))
+    submit(sse, submittal)
+    ser("POST", submittal["url"] + "review/", {"disposition": "approved"})
+    assert "overloads" not in str(ser("GET", "account/inbox/"))
+
+    ser("PATCH", url, {"shape": shape})
+    assert "now overloads EX-6.2" in str(ser("GET", "account/inbox/"))
+    package = ser.done(project + "packages/", {"marks": ["EX-6.2"], "depth": "summary"})
+    assert "now overloads EX-6.2" in str(ser("POST", package["url"] + "issue/", expect=409))
