@@ -1,7 +1,7 @@
 """Stations along a beam, and loads placed on them."""
 
 from bisect import bisect_left
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from itertools import pairwise
 
 import numpy as np
@@ -91,8 +91,3 @@ class LineLoads:
         # What lies between the true ends and their nodes, so that the total is exact.
         for x, node, sign in ((start, nodes[first], 1), (end, nodes[last], -1)):
             self.add(case, sign * value * (node - x), (x + node) / 2)
-
-    def add_points(self, values: np.ndarray, positions: Sequence[float]) -> None:
-        """`values` is (cases, positions), and the positions are nodes."""
-        for column, x in enumerate(positions):
-            self.point[:, self.mesh.node(x)] += values[:, column]

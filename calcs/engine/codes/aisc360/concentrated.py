@@ -9,16 +9,9 @@ from ...sections import E, Shape
 from ...sheet import Sheet
 from .factors import available
 
-J10_1 = Clause("AISC 360", "J10.1")
 J10_2 = Clause("AISC 360", "J10.2")
 J10_3 = Clause("AISC 360", "J10.3")
 J10_4 = Clause("AISC 360", "J10.4")
-
-
-def flange_bending(s: Sheet, shape: Shape, Fy: float, from_end: float = inf) -> float:
-    """Under tension from a plate across the flange, centred on the web."""
-    nominal = "6.25 * F_y * t_f**2" if from_end >= 10 * shape.tf else "0.5 * 6.25 * F_y * t_f**2"
-    return available(_scope(s, shape, Fy), "R_c", nominal, u.FORCE, "Flange local bending", J10_1)
 
 
 def web_yielding(s: Sheet, shape: Shape, Fy: float, bearing: float, from_end: float = inf) -> float:
