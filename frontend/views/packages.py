@@ -40,7 +40,10 @@ def package_page(request: HttpRequest, access: Access, package_id: int) -> HttpR
         field, obstacle = signatures.next_field(access, package), None
     except Refusal:
         field, obstacle = None, packages.obstacle(access, package)
-    return show(request, access, "package", package=package, field=field, obstacle=obstacle)
+    stale = bool(field and package.issued and packages.is_stale(access, package))
+    return show(
+        request, access, "package", package=package, field=field, obstacle=obstacle, stale=stale
+    )
 
 
 @project_page(None)

@@ -18,7 +18,7 @@ from calcs.engine.design import samples
 from reports import signing, storage
 from reports.verification import attachment, read_certificates, verify
 from tests.support.certificates import PASSPHRASE, identity
-from tests.support.clients import JUSTIFIED
+from tests.support.clients import JUSTIFIED, page_of
 
 TRUSTED = read_certificates(identity().pem + identity("Reviewer").pem, "trust")
 
@@ -125,6 +125,13 @@ def test_an_issued_package_never_changes(ser, project, package, issued):
     ser("DELETE", package["url"], expect=409)
     ser("DELETE", project, expect=409)
     assert ser("GET", package["pdf"]) == issued
+
+
+def test_whoever_signs_is_told_of_a_change_since_issue(ser, project, package, issued):
+    warning = b"changed since it was issued"
+    assert warning not in ser.browser.get(page_of(package["url"])).content
+    ser("PATCH", ser.one(project, "spandrels", "EX-6.2")["url"], {"span": "31 ft"})
+    assert warning in ser.browser.get(page_of(package["url"])).content
 
 
 def test_the_review_stamp_leaves_the_first_signature_valid(ser, project, package, tmp_path):
