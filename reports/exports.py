@@ -9,7 +9,7 @@ from calcs import runs
 from calcs.engine import units as u
 from calcs.engine.design import cost
 from calcs.engine.design.edge_tables import design_tables
-from calcs.engine.design.interface import Reaction, assumed_reactions
+from calcs.engine.design.interface import assumed_reactions
 from calcs.engine.design.interface_sheets import REACTION_COLUMNS, criteria_sheet
 from calcs.engine.design.model.bay import Bay
 from calcs.engine.design.model.spandrels import Spandrel
@@ -19,7 +19,8 @@ from calcs.refusals import Conflict, NotFound
 from projects import editing, results, store
 from projects.access import Access
 from projects.collections import SPANDRELS, Collection
-from projects.review import criteria
+from projects.review import criteria, submittals
+from projects.review.content import content_of
 from projects.tables.writing import Cell, Tab, as_csv, as_xlsx, tabs_of
 
 from .drawing.dxf import drawing_dxf
@@ -121,8 +122,10 @@ def _results(access: Access) -> list[Tab]:
     ]
 
 
-def reactions_tab(reactions: list[Reaction], system: u.System) -> Tab:
+def submitted_reactions(access: Access, submittal_id: int) -> File:
     """It reads back in as a submittal's reactions."""
+    submittal = submittals.find(access, submittal_id)
+    system = access.project.settings["units"]
     columns = [
         "Mark",
         "Case",
@@ -136,9 +139,9 @@ def reactions_tab(reactions: list[Reaction], system: u.System) -> Tab:
             *(_cell(getattr(r, name), kind, system) for name, _, kind in REACTION_COLUMNS),
             r.to,
         ]
-        for r in reactions
+        for r in content_of(submittal).reactions
     ]
-    return Tab("Reactions", columns, rows)
+    return File(as_xlsx([Tab("Reactions", columns, rows)]), f"{submittal} reactions", "xlsx")
 
 
 def _reactions(access: Access) -> list[Tab]:

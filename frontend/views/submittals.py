@@ -18,7 +18,6 @@ from projects.access import Access
 from projects.models import Submittal
 from projects.review import assessment, comments, content, criteria, inbox, submittals
 from projects.tables.reactions import read_reactions
-from projects.tables.writing import as_xlsx
 from reports import exports, packages
 
 from ..forms import Form
@@ -134,9 +133,7 @@ def assessment_progress(request: HttpRequest, access: Access, submittal_id: int)
 
 @project_page(None)
 def reactions_file(request: HttpRequest, access: Access, submittal_id: int) -> HttpResponse:
-    submittal = submittals.find(access, submittal_id)
-    tab = exports.reactions_tab(list(content.content_of(submittal).reactions), units_of(access))
-    return download(as_xlsx([tab]), f"{submittal} reactions", "xlsx")
+    return download(*exports.submitted_reactions(access, submittal_id))
 
 
 def _version(request: HttpRequest, form: Form, submittal: Submittal) -> int | None:

@@ -56,6 +56,16 @@ class CriteriaSheet(ProjectView):
         return download(*exports.criteria_file(self.access, criteria_id, extension))
 
 
+class SubmittedReactions(ProjectView):
+    reading = None
+
+    @operation(
+        "submittals_reactions_file", "The reactions as XLSX", FILE, media=MEDIA_TYPES["xlsx"]
+    )
+    def get(self, request: Request, submittal_id: int, **_: Any) -> HttpResponse:
+        return download(*exports.submitted_reactions(self.access, submittal_id))
+
+
 class CalculationPdf(APIView):
     changes_nothing = True
 

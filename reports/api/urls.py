@@ -20,6 +20,11 @@ inside: list[URLPattern | URLResolver] = [
         name="submittal-packages",
     ),
     path(
+        "submittals/<id:submittal_id>/reactions.xlsx",
+        files.SubmittedReactions.as_view(),
+        name="reactions-file",
+    ),
+    path(
         "criteria/<id:criteria_id>/sheet.<slug:extension>",
         files.CriteriaSheet.as_view(),
         name="criteria-sheet",

@@ -163,6 +163,15 @@ def test_a_spreadsheet_with_a_strange_column_or_mark_is_refused(sse, project):
     assert refused["error"]["field"] == "row 2, column A (Mark)"
 
 
+def test_the_spreadsheet_of_reactions_reads_back(sse, project):
+    file = sse("GET", draft(sse, project, guide_reactions())["url"] + "reactions.xlsx")
+    rows = list(openpyxl.load_workbook(io.BytesIO(file)).active.values)
+    assert len(rows) == 19 and rows[1][:4] == ("EX-6.2", "D", 2.5, 2.1)
+    url = draft(sse, project, [])["url"]
+    sse("POST", url + "reactions/", files={"file": file})
+    assert sse.done(url + "assessment/")["findings"]["verdict"] == "within criteria"
+
+
 def test_responsibilities_go_out_with_the_criteria(ser, project):
     url = ser.one(project, "facades", "Curtain wall")["url"] + "responsibilities/"
     duties = [{"task": "Embeds", "party": "Contractor"}]
