@@ -1,5 +1,7 @@
 """The pages, without a browser."""
 
+import re
+
 import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
@@ -72,6 +74,20 @@ def test_the_schedule_edits_in_place_and_in_bulk(ser, project):
     assert listing.index(b"EX-6.2") < listing.index(b"EX-6.1")
     save(ser, path, _action="delete", **{f"{first}.ticked": "on"})
     assert ser("GET", project + "spandrels/")["count"] == 1
+
+
+def test_the_overview_shows_one_group_of_checks(ser, project):
+    ser.done(project + "runs/")
+
+    def shown(group):
+        page = ser.browser.get(f"{page_of(project)}?show={group}").content.decode()
+        return re.search(r'aria-label="EX-6.2, W18X40: (\w+)', page)[1]
+
+    assert shown("all") == shown("movement") == shown("strength") == "pass"
+    ser("PATCH", ser.one(project, "facades", "Curtain wall")["url"], {"movement_limit": "0.5 in"})
+    assert shown("strength") == "stale"
+    ser.done(project + "runs/")
+    assert [shown(group) for group in ("all", "movement", "strength")] == ["fail", "fail", "pass"]
 
 
 def test_the_query_count_does_not_grow_with_the_project(ser):
