@@ -12,10 +12,11 @@ from calcs.api import schema
 from calcs.api.base import body, download, paged
 from calcs.api.jobs import JOB_FIELDS, job_json
 from calcs.api.schema import IF_MATCH, OBJECT, PAGING, TEXT, WHOLE, fields, operation
-from calcs.engine.design import files, generate
+from calcs.engine.design import files, generate, samples
 from calcs.engine.design.model.project import ProjectFile, Settings
 from calcs.engine.inputs import Model, text
 from calcs.engine.schema import validate
+from calcs.refusals import NotFound
 
 from .. import editing, history, lifecycle, results, store
 from ..models import Change, Membership, Run
@@ -23,6 +24,7 @@ from .base import ProjectView, based_on, tagged, user_of
 from .parts import split_record
 
 PROJECT = schema.named("ProjectInfo", fields(id=TEXT, url=TEXT, name=TEXT, role=TEXT, created=TEXT))
+SAMPLE = schema.named("Sample", fields(name=TEXT, title=TEXT, url=TEXT))
 SETTINGS = {"allOf": [fields(version=WHOLE)], "description": "The Settings fields, and `version`."}
 RUN = schema.named(
     "RunInfo", fields(id=WHOLE, **JOB_FIELDS, status=schema.MAYBE_TEXT, counts=OBJECT, results=TEXT)
@@ -85,6 +87,25 @@ class Generated(APIView):
             user_of(request), generate.project(body(request, generate.NewProject))
         )
         return Response(project_json(request, access.membership), 201)
+
+
+class Samples(APIView):
+    @operation("samples_list", "The sample projects", schema.listing(SAMPLE))
+    def get(self, request: Request) -> Response:
+        return Response(
+            [
+                {"name": name, "title": sample.title, "url": request.build_absolute_uri(f"{name}/")}
+                for name, sample in samples.SAMPLES.items()
+            ]
+        )
+
+
+class OneSample(APIView):
+    @operation("samples_read", "A sample's project file", schema.of(ProjectFile))
+    def get(self, request: Request, name: str) -> Response:
+        if name not in samples.SAMPLES:
+            raise NotFound
+        return Response(files.project_json(files.read_project(samples.SAMPLES[name].data())))
 
 
 class Project(ProjectView):

@@ -53,6 +53,8 @@ urlpatterns = [
     path("account/memberships/", members.Accept.as_view(), name="accept"),
     path("library/", account.Library.as_view(), name="library"),
     path("library/<id:entry_id>/", account.OneEntry.as_view(), name="library-entry"),
+    path("samples/", projects.Samples.as_view(), name="samples"),
+    path("samples/<slug:name>/", projects.OneSample.as_view(), name="sample"),
     path("projects/", projects.Projects.as_view(), name="projects"),
     path("projects/generated/", projects.Generated.as_view(), name="generate"),
     path("projects/<uuid:project_id>/", include(inside)),

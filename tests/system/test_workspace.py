@@ -16,6 +16,24 @@ PASTE = """(input, text) => {
     clipboardData.setData("text", text);
     input.dispatchEvent(new ClipboardEvent("paste", {clipboardData, bubbles: true, cancelable: true}));
 }"""
+# The text whose contrast with what lies behind it is under WCAG AA's 4.5.
+FAINT = """() => {
+    const channels = colour => colour.match(/[\\d.]+/g).map(Number);
+    const linear = c => (c /= 255) <= 0.04045 ? c / 12.92 : ((c + 0.055) / 1.055) ** 2.4;
+    const light = ([r, g, b]) => 0.2126 * linear(r) + 0.7152 * linear(g) + 0.0722 * linear(b) + 0.05;
+    const behind = e => {
+        const cell = e.matches(".elevation a") && e.querySelector("rect");
+        const colour = channels(cell ? getComputedStyle(cell).fill : getComputedStyle(e).backgroundColor);
+        return colour[3] !== 0 ? colour : e.parentElement ? behind(e.parentElement) : [255, 255, 255];
+    };
+    return [...document.querySelectorAll("body *")].filter(e => {
+        const worded = [...e.childNodes].some(n => n.nodeType === 3 && n.data.trim());
+        if (!worded || !e.getClientRects().length) return false;
+        const style = getComputedStyle(e);
+        const ratio = light(channels(e instanceof SVGElement ? style.fill : style.color)) / light(behind(e));
+        return Math.max(ratio, 1 / ratio) < 4.5;
+    }).map(e => e.outerHTML.slice(0, 120));
+}"""
 
 
 def test_from_an_empty_project_to_a_package(server, new_page):
@@ -34,8 +52,11 @@ def test_from_an_empty_project_to_a_package(server, new_page):
     expect(page.locator("main")).to_contain_text("2 new")
     press(page, "Import")
 
-    page.locator(".elevation a.fail").click()
+    page.locator(".elevation a.fail").focus()
+    assert page.evaluate(FAINT) == []
+    page.keyboard.press("Enter")
     expect(page.locator(".callout.alarm")).to_contain_text("what would fix it")
+    assert page.evaluate(FAINT) == []
     page.get_by_label("Shape", exact=True).fill("W24X68")
     expect(page.locator(".verdict")).to_contain_text("pass")
     page.locator("#form-loads_add").click()
@@ -49,6 +70,7 @@ def test_from_an_empty_project_to_a_package(server, new_page):
     press(page, "Save changes")
     expect(page.get_by_label("Span of B2")).to_have_value("25 ft")
     expect(page.locator(".grid")).to_contain_text("stale")
+    assert page.evaluate(FAINT) == []
     press(page, "Run checks")
     expect(page.locator(".elevation a[aria-label*=': pass']")).to_have_count(2)
 

@@ -162,3 +162,11 @@ def test_old_runs_and_their_results_are_forgotten(ser, project):
         ser("PATCH", url, {"span": f"{span} ft"})
         ser.done(project + "runs/")
     assert Result.objects.count() < 20 and set(states(ser, project).values()) == {"current"}
+
+
+def test_each_sample_is_offered_as_a_project_file(ser):
+    listed = ser("GET", "samples/")
+    assert [row["name"] for row in listed] == ["office", "guide", "parking", "industrial"]
+    file = ser("GET", listed[1]["url"])
+    assert ser("GET", ser.create(file) + "file/") == file
+    ser("GET", "samples/bridge/", expect=404)

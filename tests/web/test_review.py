@@ -38,7 +38,8 @@ def test_criteria_state_what_the_guide_assumed(sse, project):
     assert limits["eccentricity"] == {"value": 9, "unit": "in"}
     assert limits["reactions"]["D"]["down"]["each"]["value"] == 2.1
     assert limits["reactions"]["W suction"]["out"]["total"]["value"] == 6.3
-    assert limits["movements"]["vertical"]["value"] == pytest.approx(0.879, abs=0.002)
+    # The Guide's drop at the slab edge, and its twist over the 3 in to the wall.
+    assert limits["movements"]["vertical"]["value"] == pytest.approx(0.879 + 3 * 0.0182, abs=0.002)
     assert limits["tolerances"] and content["responsibilities"]
     assert sse("GET", published["files"]["pdf"]).startswith(b"%PDF")
     book = openpyxl.load_workbook(io.BytesIO(sse("GET", published["files"]["xlsx"])))

@@ -30,7 +30,7 @@ Handling = Literal["beam", "secondary", "edge", "fitting", "bar", "stud", "bolt"
 
 # Allowances for what only the check decides.
 _LAP, _BAR_SPACING, _BAR_TAIL, _BELOW_SPANDREL = 4.0, 12.0, 30.0, 12.0
-_BRACKET, _BOLT_ROWS = (0.5, 6.0), 4
+_BRACKET, _BOLT_ROWS, _EMBED_AREA = (0.5, 6.0), 4, 2.0
 _TWISTING_EDGES = (EdgeByOthers, EdgeAngle, edges.CantileverPlate)
 
 
@@ -189,8 +189,20 @@ def _masonry(bill: Bill, system: Masonry, rates: Rates) -> Iterator[Piece]:
     if isinstance(brace := hangers.brace, Kicker):
         length = number * foot / math.cos(brace.angle or math.pi / 4)
         yield _rolled("Hanger kickers", brace.shape, "secondary", number, length)
+        yield from _kicker_tops(bill, hangers, number)
     elif isinstance(brace, Girt):
         yield _rolled("Girts", brace.shape, "secondary", 1, span)
+
+
+def _kicker_tops(bill: Bill, hangers: Hangers, kickers: int) -> Iterator[Piece]:
+    if bill.level.slab_thickness and (embed := hangers.kicker_embed):
+        weight = _EMBED_AREA * embed.count * embed.spacing * STEEL_DENSITY
+        yield Piece("Kicker embeds", "allowance", "fitting", kickers, kickers * weight)
+        yield Piece("Studs", "", "stud", kickers * embed.count)
+    elif beam := hangers.kicker_beam:
+        across = _spaces(bill.beam.span, beam.spacing) + 1
+        length = bill.beam.span + across * bill.level.back_span
+        yield _rolled("Kicker beams", beam.shape, "secondary", across + 1, length)
 
 
 def _spaces(length: float, largest: float) -> int:
