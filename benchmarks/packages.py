@@ -15,7 +15,7 @@ from tests.support.server import Server
 
 from .measuring import Row, peak_megabytes, timed
 
-SPANDRELS = 12
+SPANDRELS = 7
 
 
 def _one_document(data):

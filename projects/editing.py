@@ -10,7 +10,7 @@ from django.db import transaction
 from django.db.models import RestrictedError
 
 from calcs.engine.design.model.project import ProjectFile, Settings
-from calcs.engine.design.resolve import Item, Resolver, resolve
+from calcs.engine.design.resolve import Item, Resolver
 from calcs.engine.errors import InputError, Problem
 from calcs.engine.inputs import Model
 from calcs.engine.schema import MAX_PROBLEMS, validate
@@ -209,7 +209,7 @@ def _refuse_if_used(parts: dict[Collection, dict[int, Any]], edit: Edit) -> None
 def _check_whole(file: ProjectFile, origins: dict[int, Edit]) -> None:
     """An error is put in the terms of the edit that caused it, or names the part that it breaks."""
     try:
-        resolve(file)
+        Resolver(file).element_items()
     except InputError as error:
         raise InputError.of([_blame(file, origins, p) for p in error.problems]) from None
 

@@ -163,7 +163,11 @@ class Resolver:
         return Item(source.mark, source.calculator, inputs, units, source, doubt=doubt)
 
     def items(self) -> list[Item]:
-        items = [self.item(spandrel) for spandrel in self.project.spandrels]
+        return [self.item(spandrel) for spandrel in self.project.spandrels] + self.element_items()
+
+    def element_items(self) -> list[Item]:
+        """Only these can still be refused once the resolver is made."""
+        items = []
         for row, element in enumerate(self.project.elements):
             try:
                 items.append(self.item(element))
