@@ -29,6 +29,7 @@ COLUMNS = (
     _column("moment", "Moment, Torque"),
     _column("to", "To, Attached to"),
 )
+_REMARKS = {"note", "notes", "comment", "comments", "remark", "remarks", "description"}
 _CASES = {
     **{plain(name): name for name in CASES},
     **dict.fromkeys(("dead", "dl", "deadload"), "D"),
@@ -43,11 +44,7 @@ def read_reactions(content: bytes, published: dict[str, Any]) -> list[dict[str, 
     table, reactions = read_table(content, COLUMNS), []
     table.raise_problems()
     for place, heading in enumerate(table.headings):
-        if (
-            heading
-            and place not in table.places.values()
-            and plain(heading) not in ("note", "notes", "comment", "comments")
-        ):
+        if heading and place not in table.places.values() and plain(heading) not in _REMARKS:
             known = ", ".join(column.headings.split(",")[0] for column in COLUMNS)
             raise InputError(f"column “{heading}”", f"is not understood; expected {known} or Note")
     for row, cells in table.records:
