@@ -21,14 +21,13 @@ from .. import packages, signatures
 from ..models import Package
 
 SIGNATURE = fields(field=TEXT, signer=TEXT, verdict=TEXT, time=TEXT)
-PACKAGE = schema.named(
-    "PackageInfo",
-    fields(
-        id=WHOLE, **JOB_FIELDS, title=TEXT, revision=WHOLE, status=MAYBE_TEXT, counts=OBJECT,
-        stage={"enum": ["draft", "issued", "signed"]}, justification=TEXT, pdf=MAYBE_TEXT,
-        signatures=schema.listing(SIGNATURE),
-    ),
+_INFO = fields(
+    id=WHOLE, **JOB_FIELDS, title=TEXT, revision=WHOLE, status=MAYBE_TEXT, counts=OBJECT,
+    stage={"enum": ["draft", "issued", "signed"]}, justification=TEXT, pdf=MAYBE_TEXT,
+    signatures=schema.listing(SIGNATURE),
 )  # fmt: skip
+PACKAGE = schema.named("PackageInfo", _INFO)
+ONE_PACKAGE = schema.named("PackageState", fields(**_INFO["properties"], stale={"type": "boolean"}))
 
 
 class PackageView(ProjectView):
@@ -70,9 +69,11 @@ class Packages(PackageView):
 
 
 class OnePackage(PackageView):
-    @operation("packages_read", "A package's state and progress", PACKAGE)
+    @operation("packages_read", "A package's state and progress", ONE_PACKAGE)
     def get(self, request: Request, package_id: int, **_: Any) -> Response:
-        return Response(self.show(packages.find(self.access, package_id)))
+        package = packages.find(self.access, package_id)
+        stale = package.job.state == State.DONE and packages.is_stale(self.access, package)
+        return Response({**self.show(package), "stale": stale})
 
     @operation("packages_discard", "Delete a draft", None, 204)
     def delete(self, request: Request, package_id: int, **_: Any) -> Response:

@@ -132,6 +132,7 @@ def test_whoever_signs_is_told_of_a_change_since_issue(ser, project, package, is
     assert warning not in ser.browser.get(page_of(package["url"])).content
     ser("PATCH", ser.one(project, "spandrels", "EX-6.2")["url"], {"span": "31 ft"})
     assert warning in ser.browser.get(page_of(package["url"])).content
+    assert (package["stale"], ser("GET", package["url"])["stale"]) == (False, True)
 
 
 def test_the_review_stamp_leaves_the_first_signature_valid(ser, project, package, tmp_path):
