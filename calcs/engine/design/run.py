@@ -4,10 +4,11 @@ import logging
 import multiprocessing
 from collections.abc import Sequence
 from concurrent.futures import ProcessPoolExecutor
+from functools import partial
 from typing import Any
 
 from .. import units as u
-from ..sheet.result import worst_status
+from ..sheet.result import Result, worst_status
 from .model.spandrels import Spandrel
 from .resolve import Item
 
@@ -16,13 +17,24 @@ log = logging.getLogger(__name__)
 _shared: Sequence[Item] = ()
 
 
-def summarise(item: Item) -> Summary:
+def summarise(item: Item, brief: bool = False) -> Summary:
     """An item's result as JSON, without its working. A fault in one item stays in that item."""
+    shown = _verdict if brief else Result.as_json
     try:
-        return item.run().as_json()
+        return shown(item.run())
     except Exception:
         log.exception("the %s calculator failed", item.calculator)
-        return item.unchecked("Could not be checked: a fault in Plumbline. See the log.").as_json()
+        return shown(item.unchecked("Could not be checked: a fault in Plumbline. See the log."))
+
+
+def _verdict(result: Result) -> Summary:
+    governing = result.governing
+    return {
+        "status": result.status,
+        "ratio": result.ratio,
+        "governing": governing and governing.name,
+        "incomplete": list(result.incomplete),
+    }
 
 
 def _share(items: Sequence[Item]) -> None:
@@ -30,8 +42,8 @@ def _share(items: Sequence[Item]) -> None:
     _shared = items
 
 
-def _summarise_shared(index: int) -> Summary:
-    return summarise(_shared[index])
+def _summarise_shared(brief: bool, index: int) -> Summary:
+    return summarise(_shared[index], brief)
 
 
 def in_working_order(items: Sequence[Item]) -> list[Item]:
@@ -53,16 +65,18 @@ def in_working_order(items: Sequence[Item]) -> list[Item]:
     return list(ordered.values())
 
 
-def check_all(items: Sequence[Item], jobs: int = 1) -> dict[str, Summary]:
-    """Summaries by key. Identical items are computed once."""
+def check_all(items: Sequence[Item], jobs: int = 1, brief: bool = False) -> dict[str, Summary]:
+    """Summaries by key. Identical items are computed once. `brief` keeps only what `overview` reads."""
     distinct = in_working_order(items)
     if jobs == 1 or len(distinct) < 50:
-        return {item.key: summarise(item) for item in distinct}
+        return {item.key: summarise(item, brief) for item in distinct}
     forks = "fork" in multiprocessing.get_all_start_methods()
     context = multiprocessing.get_context("fork" if forks else "spawn")
     size = min(max(len(distinct) // (4 * jobs), 10), 100)
     with ProcessPoolExecutor(jobs, context, _share, (distinct,)) as pool:
-        summaries = pool.map(_summarise_shared, range(len(distinct)), chunksize=size)
+        summaries = pool.map(
+            partial(_summarise_shared, brief), range(len(distinct)), chunksize=size
+        )
         return {item.key: summary for item, summary in zip(distinct, summaries, strict=True)}
 
 

@@ -24,7 +24,7 @@ def _write(path: Path, content: bytes, flag: str) -> None:
 
 @contextmanager
 def _collecting_rarely() -> Iterator[None]:
-    """Summaries pile up and hold no cycles, so the collector would only walk them over and over."""
+    """Inputs and summaries hold no cycles, so the collector would only walk them over and over."""
     usual = gc.get_threshold()
     gc.set_threshold(200_000)
     try:
@@ -62,7 +62,7 @@ class Command(FileCommand):
             _write(options["save"], files.dumps(files.project_json(file)).encode(), "--save")
         items = resolve(file)
         with _collecting_rarely():
-            summaries = check_all(items, jobs)
+            summaries = check_all(items, jobs, brief=not pdf)
         if pdf:
             from ...package.offline import build  # slow to import, and often not wanted
 
