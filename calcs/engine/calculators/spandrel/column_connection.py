@@ -92,6 +92,7 @@ def _end_plate(s: Sheet, member: Member, joint: EndPlate, over: Over) -> None:
         s.let(welds.FLOW, q_t=groups.weld_force(s, _outline(shape), Vx=H, Mz=T, over=over))
         formula += " + q_t"
     flow = s.step("q", formula, welds.FLOW, "On the web's welds", STATICS)
+    s.worst("q", over)
     wall = (shape.tdes, 1) if shape.family == "HSS" else (shape.tw, 2)
     parts = [welds.Part("web", wall[0], tensile_strength(member.Fy), wall[1])]
     welds.check(s, "End plate welds", fillet(joint.weld), flow, parts, over=over)
