@@ -1,20 +1,18 @@
 """Checks a whole project, in one process or several."""
 
 import logging
-import multiprocessing
 from collections.abc import Sequence
-from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from typing import Any
 
 from .. import units as u
 from ..sheet.result import Result, worst_status
 from .model.spandrels import Spandrel
+from .parallel import in_processes
 from .resolve import Item
 
 Summary = dict[str, Any]
 log = logging.getLogger(__name__)
-_shared: Sequence[Item] = ()
 
 
 def summarise(item: Item, brief: bool = False) -> Summary:
@@ -35,15 +33,6 @@ def _verdict(result: Result) -> Summary:
         "governing": governing and governing.name,
         "incomplete": list(result.incomplete),
     }
-
-
-def _share(items: Sequence[Item]) -> None:
-    global _shared
-    _shared = items
-
-
-def _summarise_shared(brief: bool, index: int) -> Summary:
-    return summarise(_shared[index], brief)
 
 
 def in_working_order(items: Sequence[Item]) -> list[Item]:
@@ -68,16 +57,10 @@ def in_working_order(items: Sequence[Item]) -> list[Item]:
 def check_all(items: Sequence[Item], jobs: int = 1, brief: bool = False) -> dict[str, Summary]:
     """Summaries by key. Identical items are computed once. `brief` keeps only what `overview` reads."""
     distinct = in_working_order(items)
-    if jobs == 1 or len(distinct) < 50:
-        return {item.key: summarise(item, brief) for item in distinct}
-    forks = "fork" in multiprocessing.get_all_start_methods()
-    context = multiprocessing.get_context("fork" if forks else "spawn")
-    size = min(max(len(distinct) // (4 * jobs), 10), 100)
-    with ProcessPoolExecutor(jobs, context, _share, (distinct,)) as pool:
-        summaries = pool.map(
-            partial(_summarise_shared, brief), range(len(distinct)), chunksize=size
-        )
-        return {item.key: summary for item, summary in zip(distinct, summaries, strict=True)}
+    jobs = jobs if len(distinct) >= 50 else 1
+    chunk = min(max(len(distinct) // (4 * jobs), 10), 100)
+    summaries = in_processes(partial(summarise, brief=brief), distinct, jobs, chunk)
+    return {item.key: summary for item, summary in zip(distinct, summaries, strict=True)}
 
 
 def overview(items: Sequence[Item], summaries: dict[str, Summary]) -> dict[str, Any]:

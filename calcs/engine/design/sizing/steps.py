@@ -1,12 +1,11 @@
 """Sizing in steps that workers can share."""
 
-import multiprocessing
 from collections import defaultdict
 from collections.abc import Sequence
-from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 
 from ..model.project import ProjectFile
+from ..parallel import in_processes
 from .findings import Json, finding
 from .proposal import settle
 from .request import SizingRequest
@@ -38,12 +37,7 @@ def search(project: ProjectFile, request: SizingRequest, marks: Sequence[str]) -
 
 def size(project: ProjectFile, request: SizingRequest, jobs: int = 1) -> Json:
     work, groups = partial(search, project, request), batches(project, request)
-    if jobs == 1 or len(groups) == 1:
-        return settle(project, request, list(map(work, groups)))
-    forks = "fork" in multiprocessing.get_all_start_methods()
-    context = multiprocessing.get_context("fork" if forks else "spawn")
-    with ProcessPoolExecutor(jobs, context, _share, (work,)) as pool:
-        return settle(project, request, list(pool.map(_search_shared, groups)))
+    return settle(project, request, in_processes(work, groups, jobs))
 
 
 def _alike(site: Site, marks: Sequence[str]) -> list[list[str]]:
@@ -51,14 +45,3 @@ def _alike(site: Site, marks: Sequence[str]) -> list[list[str]]:
     for mark in marks:
         groups[site.trials(mark).key].append(mark)
     return list(groups.values())
-
-
-_shared: list["partial[Json]"] = []
-
-
-def _share(work: "partial[Json]") -> None:
-    _shared[:] = [work]
-
-
-def _search_shared(marks: Sequence[str]) -> Json:
-    return _shared[0](marks)
