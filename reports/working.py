@@ -1,7 +1,6 @@
 """A sheet's working as HTML, for the screen and the PDF alike. Equations are plain HTML and CSS,
 so that they stay searchable and quick to lay out."""
 
-import re
 from collections.abc import Iterable, Iterator
 from itertools import groupby, pairwise
 
@@ -99,9 +98,7 @@ def _row(entry: Step | Note | Check, result: Result) -> str:
     )
 
 
-def _cell(text: str, column: int) -> str:
-    if column and re.fullmatch(r"[1-9][0-9]{4,11}", text):
-        text = f"{int(text):,}"
+def _cell(text: str) -> str:
     # A mark would otherwise break at its hyphens.
     whole = ' class="whole"' if "-" in text and len(text) <= 14 else ""
     return f"<td{whole}>{escape(text)}"
@@ -109,10 +106,7 @@ def _cell(text: str, column: int) -> str:
 
 def _table(table: Table) -> str:
     head = "".join(f"<th>{escape(column)}" for column in table.columns)
-    rows = "".join(
-        "<tr>" + "".join(_cell(text, column) for column, text in enumerate(row))
-        for row in table.rows
-    )
+    rows = "".join("<tr>" + "".join(map(_cell, row)) for row in table.rows)
     # A <caption> could be left alone at the foot of a page.
     caption = f'<p class="caption">{escape(table.title)}</p>' if table.title else ""
     return f'{caption}<table class="data"><thead><tr>{head}<tbody>{rows}</table>'

@@ -6,8 +6,9 @@ import openpyxl
 import pikepdf
 import pytest
 
+from calcs.engine.design import samples
 from reports.verification import attachment
-from tests.support.clients import work
+from tests.support.clients import page_of, work
 from tests.support.reactions import CALCULATION, as_csv, guide_reactions
 
 
@@ -213,3 +214,10 @@ def test_a_frame_is_not_lightened_unnoticed_under_reactions_that_were_approved(s
     assert "now overloads EX-6.2" in str(ser("GET", "account/inbox/"))
     package = ser.done(project + "packages/", {"marks": ["EX-6.2"], "depth": "summary"})
     assert "now overloads EX-6.2" in str(ser("POST", package["url"] + "issue/", expect=409))
+
+
+def test_a_mark_of_digits_is_printed_as_it_was_typed(ser):
+    file = samples.guide_roof()
+    file["spandrels"][1]["mark"] = "10001"
+    published = ser.done(ser.create(file) + "criteria/", {"facade": "Curtain wall"})
+    assert b"<td>10001<" in ser.browser.get(page_of(published["url"])).content

@@ -75,8 +75,12 @@ def in_engine_units(quantity: Json) -> float:
 
 
 def weight(quantity: Json, units: u.System) -> str:
-    return str(round(u.WEIGHT.convert(in_engine_units(quantity), units)))
+    return _whole(u.WEIGHT.convert(in_engine_units(quantity), units))
 
 
 def amount(quantity: Json) -> str:
-    return str(round(quantity["value"]))
+    return _whole(quantity["value"])
+
+
+def _whole(value: float) -> str:
+    return f"{round(value):,}" if abs(round(value)) >= 10_000 else str(round(value))
