@@ -4,6 +4,7 @@ from ...codes.asce7 import seismic, wind
 from ...codes.asce7.seismic import Component, Shaking, System
 from ...codes.asce7.wind import Wind
 from ...errors import InputError
+from ...schema import Invalid
 from ...sheet import Sheet
 from ...sheet.memory import remembered
 from .site import Building, LateralSystem, Site
@@ -84,3 +85,9 @@ def seismic_on(
     """Fp/Wp, or zero where earthquake does not act."""
     shaking = shaking_at(s, site, building, height)
     return shaking.force(s, part) if shaking else 0.0
+
+
+def require_suction(suction: float | None, *others: float | None) -> None:
+    """Entered wind is all or nothing: the other pressures default to the suction."""
+    if suction is None and any(value is not None for value in others):
+        raise Invalid("wind_suction", "is required when any other wind pressure is entered")

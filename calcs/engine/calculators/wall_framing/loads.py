@@ -15,9 +15,8 @@ from ...codes.asce7.wind import FLAT_ROOF, Wind, entered_pressure
 from ...errors import InputError
 from ...inputs import Inputs, choice, flag, group, quantity, rows
 from ...loading import Case, Loading
-from ...schema import Invalid
 from ...sheet import Sheet
-from ..loads.actions import shaking_at, wind_on
+from ..loads.actions import require_suction, shaking_at, wind_on
 from ..loads.criteria import Criteria
 from ..loads.inherited import OwnCombination, View
 from ..loads.layers import BuildUp
@@ -101,9 +100,9 @@ class WallSkin(View):
 
     @model_validator(mode="after")
     def _wind_is_whole(self) -> Self:
-        others = self.wind_pressure, self.corner_suction, self.parapet_wind
-        if self.wind_suction is None and any(value is not None for value in others):
-            raise Invalid("wind_suction", "is required when any other wind pressure is entered")
+        require_suction(
+            self.wind_suction, self.wind_pressure, self.corner_suction, self.parapet_wind
+        )
         return self
 
     def finish(self, stated: Finish | None) -> Finish:

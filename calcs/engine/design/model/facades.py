@@ -5,11 +5,11 @@ from typing import Literal, Self
 from pydantic import model_validator
 
 from ... import units as u
+from ...calculators.loads.actions import require_suction
 from ...calculators.loads.layers import BuildUp
 from ...codes.asce7.editions import Edition
 from ...codes.asce7.seismic import Cladding
 from ...inputs import Model, choice, flag, group, one_of, quantity, rows, tag
-from ...schema import Invalid
 from .joints import Joint
 from .systems import ByOthers, System
 
@@ -74,9 +74,9 @@ class Wall(BuildUp):
 
     @model_validator(mode="after")
     def _wind_is_whole(self) -> Self:
-        others = self.wind_pressure, self.corner_suction, self.parapet_wind
-        if self.wind_suction is None and any(value is not None for value in others):
-            raise Invalid("wind_suction", "is required when any other wind pressure is entered")
+        require_suction(
+            self.wind_suction, self.wind_pressure, self.corner_suction, self.parapet_wind
+        )
         return self
 
     @property
